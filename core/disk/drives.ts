@@ -1,0 +1,38 @@
+import type { Disk } from './disk';
+
+/** Every drive by its BASIC address: four on each of the controllers at bus addresses 10, 20 and 30. */
+export const DRIVE_ADDRESSES = [
+  ...['310', 'B10', '350', 'B50'],
+  ...['320', 'B20', '360', 'B60'],
+  ...['330', 'B30', '370', 'B70'],
+] as const;
+
+export type DriveAddress = (typeof DRIVE_ADDRESSES)[number];
+
+const CONTROLLER_BITS = 0x3f;
+const SECOND_PAIR = 0x40;
+const DRIVES_PER_CONTROLLER = 4;
+
+/** The drive that a bus address and the removable-drive bit reach, if a controller answers there. */
+export function driveAt(busAddress: number, removable: boolean): DriveAddress | undefined {
+  const controller = [0x10, 0x20, 0x30].indexOf(busAddress & CONTROLLER_BITS);
+  if (controller < 0) return undefined;
+  return DRIVE_ADDRESSES[controller * DRIVES_PER_CONTROLLER + (busAddress & SECOND_PAIR ? 2 : 0) + Number(removable)];
+}
+
+/** What is in each drive. A disk can come or go between any two runs of an engine, so engines hold on to none. */
+export class Drives {
+  private readonly disks = new Map<DriveAddress, Disk>();
+
+  mount(address: DriveAddress, disk: Disk): void {
+    this.disks.set(address, disk);
+  }
+
+  eject(address: DriveAddress): void {
+    this.disks.delete(address);
+  }
+
+  diskIn(address: DriveAddress): Disk | undefined {
+    return this.disks.get(address);
+  }
+}

@@ -1,0 +1,87 @@
+import type { Ticks } from '../clock';
+import type { Drives } from '../disk/drives';
+import type { ProgramLine } from '../language/program';
+import type { MachineConfig, PartitionIndex } from '../partitions/configuration';
+import type { Printer } from '../terminal/printer';
+import type { Terminal } from '../terminal/terminal';
+
+/** How the microcode engine starts from the system disk in /310. */
+export type Startup =
+  /** Loads `@MVP` and generates the configured partitions. On a disk with only `@VP`, loads that. */
+  | { readonly kind: 'generate' }
+  /** Loads `@MVP` and leaves the user with Wang's `@GENPART`. */
+  | { readonly kind: 'genpart' }
+  /** Loads the named microcode file, such as `@VP`, the menu `@@` or the diagnostic `@A`. */
+  | { readonly kind: 'file'; readonly name: string };
+
+/** What an engine is plugged into. The machine owns all of it. */
+export interface Hardware {
+  readonly config: MachineConfig;
+  readonly startup: Startup;
+  /** Terminal 1 comes first. Keys, HALT and RESET reach the engine through these. */
+  readonly terminals: readonly Terminal[];
+  /** /215. */
+  readonly printer: Printer;
+  readonly drives: Drives;
+}
+
+/** What the control area does not tell about a partition. */
+export interface PartitionDetails {
+  /** AR 00 to 1F. */
+  readonly registers: readonly number[];
+  readonly freeBytes: number;
+  /** Whether it is at the `:` prompt. */
+  readonly atPrompt: boolean;
+  /** The numbered line being run, if any. */
+  readonly line: number | undefined;
+  /** The `DEFFN @PART` name, or ''. */
+  readonly globalName: string;
+  /** The error that stopped it, until it next runs something. `line` is absent for an immediate line. */
+  readonly error: { readonly code: number; readonly line: number | undefined } | undefined;
+}
+
+export interface HeldProgram {
+  readonly lines: readonly ProgramLine[];
+  /** A protected program gives no lines. */
+  readonly isProtected: boolean;
+}
+
+/** Told of each time slice as it ends. */
+export type SliceListener = (partition: PartitionIndex, start: Ticks, end: Ticks) => void;
+
+/** A processor and its operating system. Making one powers it up, and throws `UserError` if it cannot start. */
+export interface Engine {
+  /** Emulated time since power-on. */
+  readonly now: Ticks;
+  /** Why the processor has stopped, if it has. */
+  readonly fault: string | undefined;
+  /** Costs nothing while unset. */
+  onSlice: SliceListener | undefined;
+
+  /**
+   * Runs until `now` is `time`, or a statement past it, skipping idle stretches at no cost. The engine advances the
+   * terminals as it goes.
+   */
+  runUntil(time: Ticks): void;
+  /** Runs to the end of the next time slice, or gives up after an emulated second if nothing can run. */
+  runSlice(): void;
+  /** When something will next happen without a key or other outside event: `now` if busy, `NEVER` if idle. */
+  nextActivity(): Ticks;
+
+  /** Whether start-up is over: the partitions exist, if the engine was asked to generate them. */
+  isGenerated(): boolean;
+  /** Whether the terminal's foreground partition, or a single-user system, is waiting for a key. From 1. */
+  waitsForKey(terminal: number): boolean;
+
+  /** Data memory as a bank (from 0) sees it: the low 8 KB are the same in all. */
+  readMemory(bank: number, address: number, length: number): Uint8Array;
+  writeMemory(bank: number, address: number, byte: number): void;
+
+  /** Undefined if there is no such partition. */
+  details(partition: PartitionIndex): PartitionDetails | undefined;
+  program(partition: PartitionIndex): HeldProgram | undefined;
+  /** As its terminal's HALT key would, whether or not it has a terminal. */
+  halt(partition: PartitionIndex): void;
+  /** As its terminal's RESET key would, whether or not it has a terminal. */
+  reset(partition: PartitionIndex): void;
+}

@@ -1,0 +1,69 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const SOURCE = ['{core,host,electron,renderer,cli,assets,bench}/**/*.{ts,tsx}'];
+const FRONT_ENDS = ['electron', 'renderer', 'cli'];
+const ENGINES = ['builtin', 'microcode'];
+
+const folders = (names) => `^(\\.\\./)+(${names.join('|')})(/|$)`;
+const upward = (names) => ({ regex: folders(names), message: 'Imports point one way: see docs/architecture.md.' });
+const typesOnly = (regex) => ({ regex, allowTypeImports: true, message: 'Only types may be imported from there.' });
+const platform = { regex: '^(node:|electron$)', message: 'This layer has no Node or Electron.' };
+const desktop = { regex: '^electron$', message: 'Only electron/ may use Electron.' };
+
+function layer(folder, patterns) {
+  return { files: [`${folder}/**`], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
+}
+
+function coreLayer(folder, above, ...more) {
+  return layer(`core/${folder}`, [platform, upward(['host', ...FRONT_ENDS, ...above]), ...more]);
+}
+
+const engineInterface = [typesOnly('/machine/engine$'), upward(['machine/(?!engine$).*'])];
+
+export default tseslint.config(
+  { ignores: ['dist', 'release', 'test-results'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: SOURCE,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
+      eqeqeq: 'error',
+    },
+  },
+  {
+    files: ['core/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        'Date',
+        'performance',
+        'process',
+        'Buffer',
+        'window',
+        'document',
+        'setTimeout',
+      ],
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random', message: 'core is deterministic.' }],
+    },
+  },
+  coreLayer('language', ['machine', ...ENGINES, 'partitions', 'disk', 'terminal']),
+  coreLayer('terminal', ['machine', ...ENGINES, 'partitions', 'disk']),
+  coreLayer('disk', ['machine', ...ENGINES, 'partitions', 'terminal']),
+  coreLayer('partitions', ['machine', ...ENGINES]),
+  coreLayer('builtin', ['microcode'], ...engineInterface),
+  coreLayer('microcode', ['builtin'], ...engineInterface),
+  coreLayer('machine', []),
+  layer('host', [desktop, upward(FRONT_ENDS)]),
+  layer('cli', [desktop, upward(['electron', 'renderer'])]),
+  layer('electron', [upward(['cli', 'renderer'])]),
+  layer('renderer', [
+    platform,
+    upward(['electron', 'cli', 'core/builtin', 'core/microcode']),
+    typesOnly(folders(['host', 'core/machine'])),
+  ]),
+);
