@@ -1,0 +1,56 @@
+export interface Geometry {
+  readonly platters: number;
+  /** Sectors on each platter. */
+  readonly sectors: number;
+  /** An index into `DRIVE_TYPES`. */
+  readonly driveType: number;
+}
+
+export const MAX_PLATTERS = 15;
+export const MAX_SECTORS = 65_535;
+
+/** The drives that a `.wvd` header can name, by type number. */
+export const DRIVE_TYPES = [
+  '5¼-inch single density',
+  '8-inch floppy',
+  '2260 hard disk',
+  '2280 or DS hard disk',
+  '5¼-inch double density',
+  '5¼-inch high density',
+] as const;
+
+const FLOPPY = 1;
+const HARD_DISK = 3;
+const LARGEST_FLOPPY = 4160;
+
+export interface UsualDrive extends Geometry {
+  /** What the command line calls it. */
+  readonly id: string;
+  readonly title: string;
+}
+
+function drive(id: string, title: string, driveType: number, platters: number, sectors: number): UsualDrive {
+  return { id, title, driveType, platters, sectors };
+}
+
+export const USUAL_DRIVES: readonly UsualDrive[] = [
+  drive('2270a', '2270A 8-inch floppy', 1, 1, 1232),
+  drive('2270', '2270 8-inch floppy', 1, 1, 1024),
+  drive('5sd', '5¼-inch floppy, single density', 0, 1, 350),
+  drive('5dd', '5¼-inch floppy, double density', 4, 1, 1280),
+  drive('5hd', '5¼-inch floppy, high density', 5, 1, 4160),
+  drive('2260', '2260 hard disk, 5 MB', 2, 1, 19_584),
+  drive('2260-8', '2260 hard disk, 8 MB', 2, 1, 32_767),
+  drive('2280-1', '2280-1 hard disk', 3, 1, 52_608),
+  drive('2280-2', '2280-2 hard disk', 3, 3, 52_608),
+  drive('2280-3', '2280-3 hard disk', 3, 5, 52_608),
+  drive('ds-112', 'DS cabinet, 112 MB', 3, 7, 65_472),
+  drive('ds-140', 'DS cabinet, 140 MB', 3, 14, 40_960),
+  drive('ds-224', 'DS cabinet, 224 MB', 3, 14, 65_472),
+];
+
+/** The drive that most likely held platters of this size. */
+export function driveTypeFor(sectors: number): number {
+  const usual = USUAL_DRIVES.find((candidate) => candidate.sectors === sectors);
+  return usual?.driveType ?? (sectors <= LARGEST_FLOPPY ? FLOPPY : HARD_DISK);
+}

@@ -1,0 +1,48 @@
+import { UserError } from '../user-error';
+import { type Disk, MediumError } from './disk';
+
+/** One surface of a disk, which is what a catalog and its files live on. */
+export interface Platter {
+  readonly sectors: number;
+  read(sector: number): Uint8Array;
+  write(sector: number, data: Uint8Array): void;
+}
+
+/** Consecutive sectors, both ends included. */
+export interface Extent {
+  readonly first: number;
+  readonly last: number;
+}
+
+export const sizeOf = ({ first, last }: Extent): number => last - first + 1;
+
+/** `index` counts from 0. People count platters from 1, as the addresses /D11, /D12 and so on do. */
+export function platterOf(disk: Disk, index: number): Platter {
+  if (!Number.isInteger(index) || index < 0 || index >= disk.platters) {
+    const has = disk.platters === 1 ? 'only one' : `platters 1 to ${disk.platters}`;
+    throw new UserError(`There is no platter ${index + 1}: the disk has ${has}.`);
+  }
+  const onPlatter = (sector: number): number => {
+    if (sector >= 0 && sector < disk.sectors) return sector;
+    throw new MediumError(`There is no sector ${sector}: the platter ends at ${disk.sectors - 1}.`);
+  };
+  return {
+    sectors: disk.sectors,
+    read: (sector) => disk.read(index, onPlatter(sector)),
+    write: (sector, data) => disk.write(index, onPlatter(sector), data),
+  };
+}
+
+/** Undefined for a sector that is past the platter's end or lost from the image. */
+export function tryRead(platter: Platter, sector: number): Uint8Array | undefined {
+  try {
+    return platter.read(sector);
+  } catch (error) {
+    if (error instanceof MediumError) return undefined;
+    throw error;
+  }
+}
+
+export function writeSectors(platter: Platter, first: number, sectors: readonly Uint8Array[]): void {
+  sectors.forEach((data, i) => platter.write(first + i, data));
+}
