@@ -1,5 +1,8 @@
 export const MAX_PARTITIONS = 16;
 export const MAX_TERMINALS = 16;
+/** The length of a program's name, a configuration's name and the password. */
+export const NAME_BYTES = 8;
+export const DEFAULT_PASSWORD = 'SYSTEM';
 
 /** A partition's number less 1, which is how the control area indexes its rows. */
 export type PartitionIndex = number;
@@ -36,3 +39,28 @@ export interface MachineConfig {
   readonly message: string;
   readonly password: string;
 }
+
+/** A partition with programming enabled and no bootstrap program. */
+export function plainPartition(sizeKb: number, terminal: number): PartitionConfig {
+  return { sizeKb, terminal, programmable: true, bootstrap: '' };
+}
+
+export function sharedDevices(...addresses: string[]): DeviceConfig[] {
+  return addresses.map((address) => ({ address, owner: 0 }));
+}
+
+/** How many terminals these partitions need: the highest that any names, and at least one. */
+export function terminalsNeeded(partitions: readonly PartitionConfig[]): number {
+  return partitions.reduce((highest, { terminal }) => Math.max(highest, terminal), 1);
+}
+
+/** The machine that `script` powers up when it is given no options. */
+export const SCRIPT_CONFIG: MachineConfig = {
+  engine: 'builtin',
+  memoryKb: 512,
+  terminals: 1,
+  partitions: [plainPartition(56, 1)],
+  devices: sharedDevices('215', '310', '320'),
+  message: '',
+  password: DEFAULT_PASSWORD,
+};

@@ -1,0 +1,167 @@
+import { UserError } from '../user-error';
+import {
+  BANK_KB,
+  banksIn,
+  LEAST_PAGES,
+  MEMORY_SIZES_KB,
+  PAGES_PER_BANK,
+  PAGES_PER_KB,
+  pagesOf,
+  type Placement,
+  placePartitions,
+} from './banks';
+import {
+  type MachineConfig,
+  MAX_PARTITIONS,
+  MAX_TERMINALS,
+  NAME_BYTES,
+  type PartitionConfig,
+  type PartitionIndex,
+} from './configuration';
+import { FIELDS, MAX_DEVICES } from './fields';
+import { pagesIn } from './init-arguments';
+
+/** Something wrong with a configuration. */
+export interface Fault {
+  /** The partition at fault, if it is one. */
+  readonly partition?: PartitionIndex;
+  /** The index of the device at fault, if it is one. */
+  readonly device?: number;
+  readonly setting: keyof MachineConfig | keyof PartitionConfig;
+  /** A sentence without its full stop. */
+  readonly reason: string;
+  /** The way out, likewise. */
+  readonly remedy: string;
+}
+
+export const DEVICE_ADDRESS = /^[0-9A-F]{3}$/i;
+const WANG_TEXT = /^[ -~]*$/;
+
+const kb = (pages: number): string => `${pages / PAGES_PER_KB} KB`;
+const within = (value: number, least: number, most: number): boolean =>
+  Number.isInteger(value) && value >= least && value <= most;
+
+export function faultText({ reason, remedy }: Fault): string {
+  return `${reason}. ${remedy}.`;
+}
+
+function* textFaults(what: string, text: string, most: number): Generator<Pick<Fault, 'reason' | 'remedy'>> {
+  if (text.length > most) {
+    yield { reason: `${what} has ${text.length} characters`, remedy: `Shorten it to ${most}` };
+  } else if (!WANG_TEXT.test(text)) {
+    yield { reason: `${what} has a character that the Wang lacks`, remedy: 'Use plain letters, digits and signs' };
+  }
+}
+
+function* machineFaults({ memoryKb, terminals, partitions, message, password }: MachineConfig): Generator<Fault> {
+  if (!MEMORY_SIZES_KB.includes(memoryKb)) {
+    const remedy = `Choose one of ${MEMORY_SIZES_KB.join(', ')}`;
+    yield { setting: 'memoryKb', reason: `No MVP has ${memoryKb} KB of memory`, remedy };
+  }
+  if (!within(terminals, 1, MAX_TERMINALS)) {
+    const remedy = `Choose from 1 to ${MAX_TERMINALS}`;
+    yield { setting: 'terminals', reason: `The machine cannot have ${terminals} terminals`, remedy };
+  }
+  if (partitions.length === 0) {
+    yield { setting: 'partitions', reason: 'There are no partitions', remedy: 'Add at least one' };
+  }
+  for (const fault of textFaults('$MSG', message, FIELDS.message.size)) yield { setting: 'message', ...fault };
+  for (const fault of textFaults('The password', password, NAME_BYTES)) yield { setting: 'password', ...fault };
+}
+
+/** The pages that are left in a bank once these partitions have their places. */
+function roomAfter(previous: Placement | undefined): number {
+  return previous ? Math.max(0, PAGES_PER_BANK - previous.firstPage - previous.pages) : pagesOf(0);
+}
+
+function noRoomRemedy(room: number, bank: number): string {
+  const memoryKb = MEMORY_SIZES_KB.find((size) => size > bank * BANK_KB);
+  const ways = [
+    room >= LEAST_PAGES ? `Shrink it to ${kb(room)}` : 'Remove it',
+    memoryKb === undefined ? 'shrink the partitions before it' : `raise the memory to ${memoryKb} KB`,
+  ];
+  return ways.join(', or ');
+}
+
+function sizeFault(
+  placements: readonly Placement[],
+  partition: PartitionIndex,
+  banks: number,
+): Pick<Fault, 'reason' | 'remedy'> | undefined {
+  const { pages, bank } = placements[partition];
+  const needs = `Partition ${partition + 1} needs ${kb(pages)}`;
+  if (!(pages >= LEAST_PAGES)) {
+    const reason = `Partition ${partition + 1} has ${kb(pages)}, but the least is ${kb(LEAST_PAGES)}`;
+    return { reason, remedy: 'Enlarge it, or remove it' };
+  }
+  if (pages > pagesOf(0)) {
+    const most = kb(pagesOf(Math.min(partition, 1)));
+    return { reason: `${needs}, but no bank holds more than ${kb(pagesOf(0))}`, remedy: `Shrink it to ${most}` };
+  }
+  if (!Number.isInteger(pages)) {
+    const remedy = `Make it ${kb(Math.floor(pages))} or ${kb(Math.ceil(pages))}`;
+    return { reason: `${needs}, but sizes go in steps of ${kb(1)}`, remedy };
+  }
+  if (pages > pagesOf(bank)) {
+    const remedy = `Shrink it to ${kb(pagesOf(bank))}, or make it partition 1`;
+    return { reason: `${needs}, but only bank 1 holds more than ${kb(pagesOf(bank))}`, remedy };
+  }
+  if (bank < banks) return undefined;
+  const previous = placements[partition - 1];
+  if (previous.bank >= banks) {
+    return { reason: `${needs}, but memory ends with bank ${banks}`, remedy: noRoomRemedy(0, bank) };
+  }
+  const room = roomAfter(previous);
+  const left = room === 0 ? 'is full' : `has only ${kb(room)} left`;
+  return { reason: `${needs}, but bank ${banks}, the last, ${left}`, remedy: noRoomRemedy(room, bank) };
+}
+
+function* partitionFaults({ partitions, memoryKb }: MachineConfig): Generator<Fault> {
+  const served = partitions.slice(0, MAX_PARTITIONS);
+  const placements = placePartitions(served.map(pagesIn));
+  const banks = MEMORY_SIZES_KB.includes(memoryKb) ? banksIn(memoryKb) : Infinity;
+  for (const [partition, { terminal, bootstrap }] of served.entries()) {
+    const name = `Partition ${partition + 1}`;
+    const fault = sizeFault(placements, partition, banks);
+    if (fault) yield { partition, setting: 'sizeKb', ...fault };
+    if (!within(terminal, 0, MAX_TERMINALS)) {
+      const remedy = `Choose a terminal from 1 to ${MAX_TERMINALS}, or 0 for none`;
+      yield { partition, setting: 'terminal', reason: `${name} names terminal ${terminal}`, remedy };
+    }
+    for (const text of textFaults(`${name}’s bootstrap program`, bootstrap, NAME_BYTES)) {
+      yield { partition, setting: 'bootstrap', ...text };
+    }
+  }
+  if (partitions.length > MAX_PARTITIONS) {
+    const reason = `There are ${partitions.length} partitions, but the system serves at most ${MAX_PARTITIONS}`;
+    const remedy = `Remove ${partitions.length - MAX_PARTITIONS}`;
+    yield { partition: MAX_PARTITIONS, setting: 'partitions', reason, remedy };
+  }
+}
+
+function* deviceFaults({ devices, partitions }: MachineConfig): Generator<Fault> {
+  if (devices.length > MAX_DEVICES) {
+    const reason = `There are ${devices.length} devices, but the table holds ${MAX_DEVICES}`;
+    yield { setting: 'devices', reason, remedy: `Remove ${devices.length - MAX_DEVICES}` };
+  }
+  for (const [device, { address, owner }] of devices.slice(0, MAX_DEVICES).entries()) {
+    if (!DEVICE_ADDRESS.test(address) || address.endsWith('00')) {
+      const remedy = 'Give three hex digits that do not end in 00, such as 215';
+      yield { device, setting: 'devices', reason: `Device ${device + 1} has no valid address`, remedy };
+    } else if (!within(owner, 0, partitions.length)) {
+      const reason = `/${address} is exclusive to partition ${owner}, which does not exist`;
+      yield { device, setting: 'devices', reason, remedy: 'Share it, or choose another owner' };
+    }
+  }
+}
+
+/** Everything that makes a configuration impossible. None means that `$INIT` accepts it. */
+export function faultsOf(config: MachineConfig): Fault[] {
+  return [...partitionFaults(config), ...machineFaults(config), ...deviceFaults(config)];
+}
+
+/** Throws the first fault, with its way out. */
+export function assertPossible(config: MachineConfig): void {
+  const [fault] = faultsOf(config);
+  if (fault) throw new UserError(faultText(fault));
+}
