@@ -1,0 +1,176 @@
+import { BLANK, fromBcd, hex, wordAt } from '../bytes';
+import type { ProgramLine } from '../language/program';
+import { LINE_MARK } from './body-pieces';
+import { SECTOR_BYTES } from './disk';
+import { nameAt } from './file-name';
+import { type Extent, type Platter, tryRead } from './platter';
+import {
+  END_OF_LINE,
+  END_OF_PROGRAM,
+  END_OF_SECTOR,
+  HEADER_NAME,
+  isHeaderSector,
+  isProtected,
+  isScrambled,
+  isTextSector,
+  LINE_NUMBER_BYTES,
+  markOf,
+  type ProgramForm,
+  type Protection,
+  SectorMark,
+} from './program-format';
+import { unscramble } from './scramble';
+import { hasRightChecksum, opensWrappedStream, unwrapLines } from './wrapped';
+
+export interface ProgramFault {
+  readonly sector: number;
+  /** `blanks` before a line number lose nothing. A `lost` sector could not be read, and a `damaged` one not understood. */
+  readonly kind: 'blanks' | 'damaged' | 'lost';
+  readonly message: string;
+}
+
+export interface StoredProgram extends ProgramForm {
+  /** The name in the header sector. */
+  readonly name: string;
+  /** Every line that could be read, in the order of the file, with any repeats. */
+  readonly lines: ProgramLine[];
+  /** MVP 3.5 refuses a file that has any. */
+  readonly faults: ProgramFault[];
+  /** The sector after the last one of text. */
+  readonly next: number;
+}
+
+const isBcd = (word: number): boolean => /^\d+$/.test(word.toString(16));
+
+function endOfBody(text: Uint8Array, start: number): number {
+  let at = text.indexOf(END_OF_LINE[0], start);
+  while (at >= 0 && (text[at + 1] !== 0 || text[at + 2] !== 0)) at = text.indexOf(END_OF_LINE[0], at + 1);
+  return at;
+}
+
+class ProgramReader {
+  private readonly lines: ProgramLine[] = [];
+  private readonly faults: ProgramFault[] = [];
+  private readonly wrappedSectors: Uint8Array[] = [];
+  private protection: Protection = 'none';
+  private wrapped = false;
+  /** The sector being read. */
+  private at: number;
+
+  constructor(
+    private readonly platter: Platter,
+    private readonly extent: Extent,
+  ) {
+    this.at = extent.first;
+  }
+
+  read(): StoredProgram {
+    const name = this.readHeader();
+    if (name !== undefined) this.readText();
+    if (this.wrappedSectors.length > 0) this.unwrap();
+    const { protection, wrapped, lines, faults } = this;
+    return { name: name ?? '', protection, wrapped, lines, faults, next: this.at + 1 };
+  }
+
+  private fault(kind: ProgramFault['kind'], message: string): void {
+    this.faults.push({ sector: this.at, kind, message });
+  }
+
+  private fetch(): Uint8Array | undefined {
+    const sector = tryRead(this.platter, this.at);
+    if (!sector) this.fault('lost', `sector ${this.at} cannot be read, so the text from there on is lost`);
+    return sector;
+  }
+
+  /** Undefined if there is no program here. Text that follows a spoilt header is still worth reading. */
+  private readHeader(): string | undefined {
+    const header = this.fetch();
+    if (!header) return undefined;
+    if (isHeaderSector(header)) {
+      if (isProtected(header)) this.protection = 'protected';
+      return nameAt(header, HEADER_NAME);
+    }
+    this.fault('damaged', `sector ${this.at} is not a program's header: it starts with ${hex(header[0])}`);
+    const following = tryRead(this.platter, this.at + 1);
+    return following && isTextSector(following) && following[1] === LINE_MARK ? '' : undefined;
+  }
+
+  private readText(): void {
+    while (this.at < this.extent.last) {
+      this.at++;
+      const sector = this.fetch();
+      if (!sector || this.takeSector(sector) === 'last') return;
+    }
+    this.fault('damaged', `the text has no end by sector ${this.at}`);
+  }
+
+  private takeSector(sector: Uint8Array): 'last' | 'more' {
+    if (!isTextSector(sector)) {
+      this.fault('damaged', `sector ${this.at} is not program text: it starts with ${hex(sector[0])}`);
+      return isHeaderSector(sector) || this.wrapped ? 'last' : 'more';
+    }
+    if (isScrambled(sector)) this.protection = 'scrambled';
+    const text = isScrambled(sector) ? unscramble(sector) : sector;
+    if (this.at === this.extent.first + 1) this.wrapped = opensWrappedStream(text);
+    const ended = this.wrapped ? this.takeWrapped(text) : this.takeLines(text);
+    return ended || markOf(sector) === SectorMark.lastText ? 'last' : 'more';
+  }
+
+  /** Whether reading must stop here. */
+  private takeWrapped(text: Uint8Array): boolean {
+    if (this.protection === 'scrambled') {
+      this.fault('damaged', 'it is both wrapped and scrambled, a form that cannot be read');
+      return true;
+    }
+    if (!hasRightChecksum(text)) this.fault('damaged', `sector ${this.at} fails its checksum`);
+    this.wrappedSectors.push(text);
+    return false;
+  }
+
+  private unwrap(): void {
+    const { lines, complete } = unwrapLines(this.wrappedSectors);
+    for (const line of lines) this.lines.push(line);
+    if (!complete) this.fault('damaged', `the wrapped text breaks off${this.afterLastLine()}`);
+  }
+
+  /** Whether the sector ends the program. */
+  private takeLines(text: Uint8Array): boolean {
+    let start = 1;
+    while (text[start] !== END_OF_SECTOR && text[start] !== END_OF_PROGRAM) {
+      let mark = start;
+      while (text[mark] === BLANK) mark++;
+      const end = endOfBody(text, mark + LINE_NUMBER_BYTES);
+      if (text[mark] !== LINE_MARK || end < 0 || !isBcd(wordAt(text, mark + 1))) {
+        const problem = start < SECTOR_BYTES ? `is unreadable from byte ${start}` : 'has no closing byte';
+        this.fault('damaged', `sector ${this.at} ${problem}${this.afterLastLine()}`);
+        return false;
+      }
+      const number = fromBcd(wordAt(text, mark + 1));
+      if (mark > start) this.fault('blanks', `line ${number} has blanks before its number`);
+      this.lines.push({ number, body: text.slice(mark + LINE_NUMBER_BYTES, end) });
+      start = end + END_OF_LINE.length;
+    }
+    return text[start] === END_OF_PROGRAM;
+  }
+
+  private afterLastLine(): string {
+    const last = this.lines.at(-1);
+    return last ? `, after line ${last.number}` : '';
+  }
+}
+
+/**
+ * Reads all that it can of the program whose header is the extent's first sector, going no further than its last.
+ * Damage is reported in the result and never thrown.
+ */
+export function readProgram(platter: Platter, extent: Extent): StoredProgram {
+  return new ProgramReader(platter, extent).read();
+}
+
+/** Found from the first two sectors, without reading the rest. */
+export function protectionOf(platter: Platter, { first }: Extent): Protection {
+  const header = tryRead(platter, first);
+  if (!header || !isHeaderSector(header) || !isProtected(header)) return 'none';
+  const text = tryRead(platter, first + 1);
+  return text && isScrambled(text) ? 'scrambled' : 'protected';
+}

@@ -1,0 +1,95 @@
+// `SAVE <W>` stores a program's in-memory form as one stream that runs on from sector to sector.
+import { bytesOf, fromBcd, hex, textOf, toBcd, wordAt } from '../bytes';
+import type { ProgramLine } from '../language/program';
+import { CLOSE_PARENTHESIS, COLON, HEX_ATOM, IMAGE_ATOM, LINE_MARK, piecesOf, QUOTE, REM_ATOM } from './body-pieces';
+import type { Piece } from './body-pieces';
+import { SECTOR_BYTES } from './disk';
+
+const CHECKSUM = 2;
+const STREAM = 3;
+const STREAM_BYTES = SECTOR_BYTES - STREAM;
+const OPENING = [0xff, 0xa0, 0x00, 0x00];
+const NUMBER_BYTES = 2;
+const SEPARATOR = 0xfd;
+const COUNTED_STRING = 0xfe;
+const COUNTED_HEX = 0xfc;
+
+/** The longest body that a length byte can count. */
+export const MAX_WRAPPED_BODY = 0xff - NUMBER_BYTES;
+
+/** In the plain form, offset 3 of the first text sector is half of a line number, which is never FF. */
+export const opensWrappedStream = (sector: Uint8Array): boolean =>
+  sector[1] === LINE_MARK && sector[STREAM] === OPENING[0];
+
+function checksumOf(sector: Uint8Array): number {
+  return sector.subarray(STREAM).reduce((sum, byte) => ((sum + byte) & 0xff) + ((sum + byte) >> 8), 0);
+}
+
+export const hasRightChecksum = (sector: Uint8Array): boolean => sector[CHECKSUM] === checksumOf(sector);
+
+function inMemoryForm({ kind, bytes }: Piece): number[] {
+  const inner = bytes.subarray(1, -1);
+  if (kind === 'colon') return [SEPARATOR];
+  if (kind === 'string' && bytes.length > 1 && bytes.at(-1) === QUOTE) return [COUNTED_STRING, inner.length, ...inner];
+  if (kind !== 'hex') return [...bytes];
+  const values = (textOf(inner).match(/../g) ?? []).map((digits) => parseInt(digits, 16));
+  return [COUNTED_HEX, values.length, ...values];
+}
+
+export const wrappedBody = (body: Uint8Array): number[] => piecesOf(body).flatMap(inMemoryForm);
+
+/** The text sectors, with byte 0 left for the caller. */
+export function wrapLines(lines: readonly ProgramLine[]): Uint8Array[] {
+  const stream = [...OPENING];
+  for (const line of lines) {
+    const body = wrappedBody(line.body);
+    stream.push(NUMBER_BYTES + body.length, toBcd(line.number) >> 8, toBcd(line.number) & 0xff, ...body);
+  }
+  stream.push(0);
+  return Array.from({ length: Math.ceil(stream.length / STREAM_BYTES) }, (_, i) => {
+    const sector = new Uint8Array(SECTOR_BYTES);
+    sector.set(stream.slice(i * STREAM_BYTES, (i + 1) * STREAM_BYTES), STREAM);
+    sector.set([LINE_MARK, checksumOf(sector)], 1);
+    return sector;
+  });
+}
+
+function plainBody(body: Uint8Array): Uint8Array {
+  const plain: number[] = [];
+  for (let at = 0; at < body.length;) {
+    const byte = body[at];
+    if (byte === COUNTED_STRING || byte === COUNTED_HEX) {
+      const inner = body.subarray(at + 2, at + 2 + (body[at + 1] ?? 0));
+      if (byte === COUNTED_STRING) plain.push(QUOTE, ...inner, QUOTE);
+      else plain.push(HEX_ATOM, ...bytesOf(Array.from(inner, (value) => hex(value)).join('')), CLOSE_PARENTHESIS);
+      at += 2 + inner.length;
+    } else {
+      const end = endOfVerbatim(body, at);
+      plain.push(...(byte === SEPARATOR ? [COLON] : body.subarray(at, end)));
+      at = end;
+    }
+  }
+  return Uint8Array.from(plain);
+}
+
+function endOfVerbatim(body: Uint8Array, start: number): number {
+  if (body[start] === LINE_MARK) return start + 1 + NUMBER_BYTES;
+  if (body[start] === IMAGE_ATOM) return body.length;
+  if (body[start] !== REM_ATOM) return start + 1;
+  const separator = body.indexOf(SEPARATOR, start);
+  return separator < 0 ? body.length : separator;
+}
+
+/** The lines in their plain form. `complete` is false if the stream breaks off before its end. */
+export function unwrapLines(sectors: readonly Uint8Array[]): { lines: ProgramLine[]; complete: boolean } {
+  const stream = new Uint8Array(sectors.length * STREAM_BYTES);
+  sectors.forEach((sector, i) => stream.set(sector.subarray(STREAM), i * STREAM_BYTES));
+  const lines: ProgramLine[] = [];
+  let at = OPENING.length;
+  for (; stream[at] >= NUMBER_BYTES && at + stream[at] < stream.length; at += 1 + stream[at]) {
+    const number = fromBcd(wordAt(stream, at + 1));
+    if (toBcd(number % 10_000) !== wordAt(stream, at + 1)) break;
+    lines.push({ number, body: plainBody(stream.subarray(at + 1 + NUMBER_BYTES, at + 1 + stream[at])) });
+  }
+  return { lines, complete: stream[at] === 0 };
+}
