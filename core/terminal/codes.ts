@@ -1,0 +1,28 @@
+/** The 2236DE's one-byte control codes. Everything from `FIRST_PRINTABLE` up is a character. */
+export const Control = {
+  NOTHING: 0x00,
+  HOME: 0x01,
+  SEQUENCE: 0x02,
+  CLEAR: 0x03,
+  CURSOR_ON: 0x05,
+  CURSOR_OFF: 0x06,
+  BELL: 0x07,
+  LEFT: 0x08,
+  RIGHT: 0x09,
+  DOWN: 0x0a,
+  /** Has a meaning only among the steps of a box. */
+  VERTICAL: 0x0b,
+  UP: 0x0c,
+  RETURN: 0x0d,
+  ATTRIBUTES_ON: 0x0e,
+  ATTRIBUTES_OFF: 0x0f,
+} as const;
+
+export const FIRST_PRINTABLE = 0x10;
+
+/** In the normal character set, this bit underlines a character. */
+export const HIGH_BIT = 0x80;
+
+/** Only the multiplexer can send these two, so they lie outside the range of a byte. A hidden cursor stays hidden. */
+export const CURSOR_BLINKS = 0x100;
+export const CURSOR_STEADY = 0x101;

@@ -1,0 +1,37 @@
+/** Over a thousand full pages. */
+export const PAPER_LIMIT = 8 * 1024 * 1024;
+
+/** A printer that is always ready. It keeps the bytes that it was sent, until its paper runs out. */
+export class Printer {
+  /** How many bytes are on the paper. */
+  length = 0;
+  /** Whether output has been lost since the paper was last torn off. */
+  outOfPaper = false;
+
+  private bytes = new Uint8Array(0);
+
+  receive(byte: number): void {
+    if (this.length === this.bytes.length) {
+      this.outOfPaper = this.length === PAPER_LIMIT;
+      if (this.outOfPaper) return;
+      const longer = new Uint8Array(Math.min(PAPER_LIMIT, Math.max(1024, this.length * 2)));
+      longer.set(this.bytes);
+      this.bytes = longer;
+    }
+    this.bytes[this.length++] = byte;
+  }
+
+  /** A copy of the paper from an offset on. */
+  read(from: number = 0): Uint8Array {
+    return this.bytes.slice(from, this.length);
+  }
+
+  /** Gives all that is on the paper, and starts afresh. */
+  tearOff(): Uint8Array {
+    const paper = this.bytes.subarray(0, this.length);
+    this.bytes = new Uint8Array(0);
+    this.length = 0;
+    this.outOfPaper = false;
+    return paper;
+  }
+}

@@ -1,0 +1,53 @@
+import { hex } from '../bytes';
+import { Cell } from './cell';
+import { Control } from './codes';
+
+/** More bytes than any known sequence has after its 02, other than a box. */
+export const SEQUENCE_LIMIT = 5;
+
+type PlainKind = 'normal set' | 'alternate set' | 'blink cursor' | 'reset' | 'identify';
+
+export type SequenceEffect =
+  { readonly kind: PlainKind } | { readonly kind: 'attributes'; readonly attributes: number; readonly on: boolean };
+
+const PLAIN_SEQUENCES: Partial<Record<string, PlainKind>> = {
+  '02 00 0F': 'normal set',
+  '02 02 0F': 'alternate set',
+  '05 0F': 'blink cursor',
+  '0D 0C 03 0F': 'reset',
+  '08 09 0F': 'identify',
+};
+
+const DEFINE_ATTRIBUTES = 0x04;
+const BOX = 0x0b;
+
+type ByteTable<T> = Partial<Record<number, T>>;
+
+const INTENSITIES: ByteTable<number> = { 0x00: 0, 0x02: Cell.BRIGHT, 0x04: Cell.BLINK, 0x0b: Cell.BRIGHT | Cell.BLINK };
+const STYLES: ByteTable<number> = {
+  0x00: 0,
+  0x02: Cell.REVERSE,
+  0x04: Cell.UNDERLINE,
+  0x0b: Cell.REVERSE | Cell.UNDERLINE,
+};
+const BOX_MODES: ByteTable<'draw' | 'erase'> = { 0x02: 'draw', 0x0b: 'erase' };
+
+/** Whether these bytes after 02 open a box, whose steps take effect one by one as they arrive. */
+export function startsBox(bytes: readonly number[]): 'draw' | 'erase' | undefined {
+  return bytes.length === 2 && bytes[0] === BOX ? BOX_MODES[bytes[1]] : undefined;
+}
+
+/** What the bytes after 02, up to and including the closing 0E or 0F, ask for. */
+export function parseSequence(bytes: readonly number[]): SequenceEffect | undefined {
+  if (bytes[0] === DEFINE_ATTRIBUTES) return parseAttributes(bytes);
+  const kind = PLAIN_SEQUENCES[bytes.map((byte) => hex(byte)).join(' ')];
+  return kind && { kind };
+}
+
+function parseAttributes(bytes: readonly number[]): SequenceEffect | undefined {
+  if (bytes.length >= SEQUENCE_LIMIT) return undefined;
+  const intensity = INTENSITIES[bytes[1]];
+  const style = bytes.length > 3 ? STYLES[bytes[2]] : 0;
+  if (intensity === undefined || style === undefined) return undefined;
+  return { kind: 'attributes', attributes: intensity | style, on: bytes.at(-1) === Control.ATTRIBUTES_ON };
+}
