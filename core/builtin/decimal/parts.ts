@@ -44,7 +44,7 @@ function remainder(x: Decimal, y: Decimal, mode: MathMode): Decimal {
   const yExponent = exponentOf(Math.abs(y));
   const xDigits = digitsOf(Math.abs(x), xExponent);
   const yDigits = digitsOf(Math.abs(y), yExponent);
-  const shift = Math.min(xExponent - yExponent, QUOTIENT_DIGITS - 1);
+  const shift = Math.min(xExponent - yExponent, xDigits < yDigits ? QUOTIENT_DIGITS : QUOTIENT_DIGITS - 1);
   const rest = productDifference(xDigits, tenTo(shift), Math.floor((xDigits * tenTo(shift)) / yDigits), yDigits);
   return inRange(x, rest - Math.floor(rest / yDigits) * yDigits, xExponent - shift - (DIGITS - 1), mode);
 }
