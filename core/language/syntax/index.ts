@@ -1,0 +1,13 @@
+export type * from './commands';
+export type * from './common';
+export type * from './console';
+export type * from './control';
+export type * from './devices';
+export type * from './disk';
+export type * from './expressions';
+export type * from './line';
+export type * from './matrix';
+export type * from './multiuser';
+export type * from './packing';
+export type * from './strings';
+export { isAlpha } from './expressions';
