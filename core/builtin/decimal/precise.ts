@@ -43,13 +43,14 @@ function fromDecimal(x: Decimal, power: number = 0): Fixed {
 function toDecimal(x: Fixed, power: number, mode: MathMode): Decimal {
   if (x === 0n) return 0;
   const estimate = toDouble(x);
-  // The estimate's exponent may be one too high or too low.
-  const places = TRUSTED_DIGITS - exponentOf(Math.abs(estimate));
-  const trusted = (shifted(x < 0n ? -x : x, places) + ONE / 2n) >> PLACES;
-  const length = TRUSTED_DIGITS + Number(trusted >= TENS[TRUSTED_DIGITS]) + Number(trusted >= TENS[TRUSTED_DIGITS + 1]);
-  const unit = TENS[length - DIGITS];
+  const magnitude = x < 0n ? -x : x;
+  let places = TRUSTED_DIGITS - 1 - exponentOf(Math.abs(estimate));
+  // Just below a power of ten, the estimate is that power.
+  if (shifted(magnitude, places) >> PLACES < TENS[TRUSTED_DIGITS - 1]) places++;
+  const trusted = (shifted(magnitude, places) + ONE / 2n) >> PLACES;
+  const unit = TENS[TRUSTED_DIGITS - DIGITS];
   const digits = (mode.truncates ? trusted : trusted + unit / 2n) / unit;
-  return inRange(estimate, Number(digits), power - places + length - DIGITS, mode);
+  return inRange(estimate, Number(digits), power - places + TRUSTED_DIGITS - DIGITS, mode);
 }
 
 /** For a small argument. Halving it first shortens the series. */
