@@ -1,0 +1,94 @@
+import { sameBytes } from '../../core/bytes';
+import { type Disk, MediumError, SECTOR_BYTES } from '../../core/disk/disk';
+import { changeHeader, type HeaderFields, type ImageLayout } from '../../core/disk/image';
+import { UserError } from '../../core/user-error';
+import { type ImageFile, PROTECT_TAB, type ReadOnly } from './image-file';
+import type { Patch } from './journal';
+
+/** An image as the editor, the library and `disk` see it. */
+export interface ImageView extends Disk {
+  readonly layout: ImageLayout;
+  /** Why it could not be changed, as far as is known without trying. */
+  readonly readOnly: ReadOnly | undefined;
+  readonly warning: string | undefined;
+}
+
+/** An image that is being changed. It reads back what was written to it. */
+export interface ImageDraft extends ImageView {
+  /** The label and the write-protect tab. */
+  setHeader(fields: HeaderFields): void;
+}
+
+const HEADER_OFFSET = 0;
+
+/** Holds writes in memory, over an image that it only reads. */
+export class Draft implements ImageDraft {
+  layout: ImageLayout;
+  readonly platters: number;
+  readonly sectors: number;
+  readonly driveType: number;
+  readonly warning: string | undefined;
+  private readonly written = new Map<number, Uint8Array>();
+
+  constructor(
+    private readonly image: ImageFile,
+    private readonly refusal: ReadOnly | undefined,
+  ) {
+    this.layout = image.layout;
+    this.platters = image.layout.platters;
+    this.sectors = image.layout.sectors;
+    this.driveType = image.layout.driveType;
+    this.warning = image.warning;
+  }
+
+  get readOnly(): ReadOnly | undefined {
+    return this.refusal ?? (this.layout.writeProtected ? PROTECT_TAB : undefined);
+  }
+
+  get writeProtected(): boolean {
+    return this.readOnly !== undefined;
+  }
+
+  read(platter: number, sector: number): Uint8Array {
+    return this.readAt(this.image.offsetOf(platter, sector));
+  }
+
+  write(platter: number, sector: number, data: Uint8Array): void {
+    if (this.readOnly) throw new MediumError(cannotChange(this.image.path, this.readOnly));
+    const copy = new Uint8Array(SECTOR_BYTES);
+    copy.set(data.subarray(0, SECTOR_BYTES));
+    this.written.set(this.image.offsetOf(platter, sector), copy);
+  }
+
+  setHeader(fields: HeaderFields): void {
+    // The tab must not prevent its own removal.
+    const refusal = fields.writeProtected === undefined ? this.readOnly : this.refusal;
+    if (refusal) throw new UserError(cannotChange(this.image.path, refusal));
+    this.written.set(HEADER_OFFSET, changeHeader(this.readAt(HEADER_OFFSET), fields));
+    const { label = this.layout.label, writeProtected = this.layout.writeProtected } = fields;
+    this.layout = { ...this.layout, label, writeProtected };
+  }
+
+  /**
+   * Each run of sectors that differ from the file's, last first. So the index is written after the files that it names,
+   * and even a program that knows nothing of the journal seldom finds a name without its file.
+   */
+  patches(): Patch[] {
+    const runs: { offset: number; sectors: Uint8Array[] }[] = [];
+    for (const [offset, bytes] of [...this.written].sort(([a], [b]) => a - b)) {
+      if (sameBytes(bytes, this.image.readAt(offset))) continue;
+      const run = runs.at(-1);
+      if (run && run.offset + run.sectors.length * SECTOR_BYTES === offset) run.sectors.push(bytes);
+      else runs.push({ offset, sectors: [bytes] });
+    }
+    return runs.reverse().map(({ offset, sectors }) => ({ offset, bytes: Buffer.concat(sectors) }));
+  }
+
+  private readAt(offset: number): Uint8Array {
+    return this.written.get(offset)?.slice() ?? this.image.readAt(offset);
+  }
+}
+
+export function cannotChange(path: string, reason: ReadOnly): string {
+  return `Cannot change ${path}. ${reason.message}`;
+}
