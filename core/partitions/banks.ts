@@ -89,3 +89,7 @@ export function fits({ bank, firstPage, pages }: Placement, banks: number): bool
 export function canReach(caller: Pick<Placement, 'bank'>, global: Pick<Placement, 'bank' | 'universal'>): boolean {
   return global.universal || global.bank === caller.bank;
 }
+
+export function kbText(pages: number): string {
+  return `${pages / PAGES_PER_KB} KB`;
+}

@@ -1,15 +1,5 @@
 import { UserError } from '../user-error';
-import {
-  BANK_KB,
-  banksIn,
-  LEAST_PAGES,
-  MEMORY_SIZES_KB,
-  PAGES_PER_BANK,
-  PAGES_PER_KB,
-  pagesOf,
-  type Placement,
-  placePartitions,
-} from './banks';
+import { BANK_KB, banksIn, kbText, LEAST_PAGES, MEMORY_SIZES_KB, pagesOf, type Placement } from './banks';
 import {
   type MachineConfig,
   MAX_PARTITIONS,
@@ -19,7 +9,7 @@ import {
   type PartitionIndex,
 } from './configuration';
 import { FIELDS, MAX_DEVICES } from './fields';
-import { pagesIn } from './init-arguments';
+import { pagesAfter, placementsOf } from './layout';
 
 /** Something wrong with a configuration. */
 export interface Fault {
@@ -37,7 +27,6 @@ export interface Fault {
 export const DEVICE_ADDRESS = /^[0-9A-F]{3}$/i;
 const WANG_TEXT = /^[ -~]*$/;
 
-const kb = (pages: number): string => `${pages / PAGES_PER_KB} KB`;
 const within = (value: number, least: number, most: number): boolean =>
   Number.isInteger(value) && value >= least && value <= most;
 
@@ -69,15 +58,10 @@ function* machineFaults({ memoryKb, terminals, partitions, message, password }: 
   for (const fault of textFaults('The password', password, NAME_BYTES)) yield { setting: 'password', ...fault };
 }
 
-/** The pages that are left in a bank once these partitions have their places. */
-function roomAfter(previous: Placement | undefined): number {
-  return previous ? Math.max(0, PAGES_PER_BANK - previous.firstPage - previous.pages) : pagesOf(0);
-}
-
 function noRoomRemedy(room: number, bank: number): string {
   const memoryKb = MEMORY_SIZES_KB.find((size) => size > bank * BANK_KB);
   const ways = [
-    room >= LEAST_PAGES ? `Shrink it to ${kb(room)}` : 'Remove it',
+    room >= LEAST_PAGES ? `Shrink it to ${kbText(room)}` : 'Remove it',
     memoryKb === undefined ? 'shrink the partitions before it' : `raise the memory to ${memoryKb} KB`,
   ];
   return ways.join(', or ');
@@ -89,36 +73,36 @@ function sizeFault(
   banks: number,
 ): Pick<Fault, 'reason' | 'remedy'> | undefined {
   const { pages, bank } = placements[partition];
-  const needs = `Partition ${partition + 1} needs ${kb(pages)}`;
+  const needs = `Partition ${partition + 1} needs ${kbText(pages)}`;
   if (!(pages >= LEAST_PAGES)) {
-    const reason = `Partition ${partition + 1} has ${kb(pages)}, but the least is ${kb(LEAST_PAGES)}`;
+    const reason = `Partition ${partition + 1} has ${kbText(pages)}, but the least is ${kbText(LEAST_PAGES)}`;
     return { reason, remedy: 'Enlarge it, or remove it' };
   }
   if (pages > pagesOf(0)) {
-    const most = kb(pagesOf(Math.min(partition, 1)));
-    return { reason: `${needs}, but no bank holds more than ${kb(pagesOf(0))}`, remedy: `Shrink it to ${most}` };
+    const most = kbText(pagesOf(Math.min(partition, 1)));
+    return { reason: `${needs}, but no bank holds more than ${kbText(pagesOf(0))}`, remedy: `Shrink it to ${most}` };
   }
   if (!Number.isInteger(pages)) {
-    const remedy = `Make it ${kb(Math.floor(pages))} or ${kb(Math.ceil(pages))}`;
-    return { reason: `${needs}, but sizes go in steps of ${kb(1)}`, remedy };
+    const remedy = `Make it ${kbText(Math.floor(pages))} or ${kbText(Math.ceil(pages))}`;
+    return { reason: `${needs}, but sizes go in steps of ${kbText(1)}`, remedy };
   }
   if (pages > pagesOf(bank)) {
-    const remedy = `Shrink it to ${kb(pagesOf(bank))}, or make it partition 1`;
-    return { reason: `${needs}, but only bank 1 holds more than ${kb(pagesOf(bank))}`, remedy };
+    const remedy = `Shrink it to ${kbText(pagesOf(bank))}, or make it partition 1`;
+    return { reason: `${needs}, but only bank 1 holds more than ${kbText(pagesOf(bank))}`, remedy };
   }
   if (bank < banks) return undefined;
   const previous = placements[partition - 1];
   if (previous.bank >= banks) {
     return { reason: `${needs}, but memory ends with bank ${banks}`, remedy: noRoomRemedy(0, bank) };
   }
-  const room = roomAfter(previous);
-  const left = room === 0 ? 'is full' : `has only ${kb(room)} left`;
+  const room = pagesAfter(previous);
+  const left = room === 0 ? 'is full' : `has only ${kbText(room)} left`;
   return { reason: `${needs}, but bank ${banks}, the last, ${left}`, remedy: noRoomRemedy(room, bank) };
 }
 
 function* partitionFaults({ partitions, memoryKb }: MachineConfig): Generator<Fault> {
   const served = partitions.slice(0, MAX_PARTITIONS);
-  const placements = placePartitions(served.map(pagesIn));
+  const placements = placementsOf({ partitions: served });
   const banks = MEMORY_SIZES_KB.includes(memoryKb) ? banksIn(memoryKb) : Infinity;
   for (const [partition, { terminal, bootstrap }] of served.entries()) {
     const name = `Partition ${partition + 1}`;

@@ -1,3 +1,5 @@
+export const BOOT_DISK = 0x310;
+
 const DISK_TYPES = [0x3, 0xb, 0xd];
 const DISK_CONTROLLER_BITS = 0x30;
 const RAM_DISK = 0x40;

@@ -23,13 +23,12 @@ import {
 } from './bits';
 import { type MachineConfig, MAX_PARTITIONS, MAX_TERMINALS } from './configuration';
 import { type ControlArea, NO_SLOT, TERMINAL_PRINTER, terminalPrinterSlot } from './control-area';
-import { isDiskType, needsNoEntry, tableAddress } from './devices';
+import { BOOT_DISK, isDiskType, needsNoEntry, tableAddress } from './devices';
 import { CONTROL_AREA_END, CONTROL_AREA_START, FIELDS, MAX_CONTROLLERS, MAX_DEVICES } from './fields';
 import { DEVICE_ENTRY_BYTES, type InitArguments } from './init-arguments';
 
 type Machine = Pick<MachineConfig, 'memoryKb' | 'terminals'>;
 
-const BOOT_DISK = 0x310;
 const LAST_PAGE = PAGES_PER_BANK - 1;
 const WOKEN_TURNS_IN_A_ROW = 4;
 const NO_CLOCK = Uint8Array.of(0, 1, 1, 99, 99, 99);

@@ -1,0 +1,86 @@
+import * as z from 'zod';
+import { UserError } from '../user-error';
+import { assertPossible } from './check';
+import { type MachineConfig, SCRIPT_CONFIG, terminalsNeeded } from './configuration';
+import { deviceSchema, listOf, machineConfigSchema, partitionSchema } from './configuration-schema';
+
+const FORMAT = 'mvp2200 configuration';
+const VERSION = 1;
+export const MAX_CONFIGURATION_BYTES = 64 * 1024;
+export const MAX_CONFIGURATION_NAME = 80;
+
+export interface NamedConfig {
+  readonly name: string;
+  readonly config: MachineConfig;
+}
+
+const headerSchema = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
+
+/** A file written by hand may leave out everything but the partitions' sizes and terminals. */
+const fileSchema = machineConfigSchema.partial().extend({
+  ...headerSchema.shape,
+  name: z.string().max(MAX_CONFIGURATION_NAME).optional(),
+  partitions: listOf(partitionSchema.partial({ programmable: true, bootstrap: true })),
+  devices: listOf(deviceSchema.partial({ owner: true })).optional(),
+});
+
+/** Keeps a file's own words, which an error message may quote, from acting on a terminal. */
+function printable(text: string): string {
+  return text.slice(0, 200).replace(/[^ -~]/g, '?');
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    throw new UserError(`It is not valid JSON: ${printable((error as Error).message)}.`);
+  }
+}
+
+/** Counts list items from 1, as partitions are numbered. */
+function describeIssue({ path, message }: z.core.$ZodIssue): string {
+  const place = path.map((step) => (typeof step === 'number' ? `item ${step + 1}` : `"${String(step)}"`));
+  return `${printable(message)}${place.length > 0 ? `, at ${place.reverse().join(' of ')}` : ''}.`;
+}
+
+/** Reads a configuration file's text, and refuses an impossible machine in the words of `faultsOf`. */
+export function parseConfigurationFile(text: string): NamedConfig {
+  if (text.length > MAX_CONFIGURATION_BYTES) throw new UserError('It is far too long to be a configuration.');
+  const json = parseJson(text);
+  const header = headerSchema.safeParse(json);
+  if (!header.success) {
+    throw new UserError(`It is not a configuration: one has "format": "${FORMAT}" and "version": ${VERSION}.`);
+  }
+  if (header.data.version > VERSION) {
+    throw new UserError(`It has version ${header.data.version}, and this mvp2200 reads ${VERSION}. Update mvp2200.`);
+  }
+  const parsed = fileSchema.safeParse(json);
+  if (!parsed.success) throw new UserError(describeIssue(parsed.error.issues[0]));
+
+  const file = parsed.data;
+  const partitions = file.partitions.map((given) => ({ programmable: true, bootstrap: '', ...given }));
+  const config: MachineConfig = {
+    engine: file.engine ?? SCRIPT_CONFIG.engine,
+    memoryKb: file.memoryKb ?? SCRIPT_CONFIG.memoryKb,
+    terminals: file.terminals ?? terminalsNeeded(partitions),
+    partitions,
+    devices: file.devices?.map(({ address, owner = 0 }) => ({ address, owner })) ?? SCRIPT_CONFIG.devices,
+    message: file.message ?? SCRIPT_CONFIG.message,
+    password: file.password ?? SCRIPT_CONFIG.password,
+  };
+  assertPossible(config);
+  return { name: file.name ?? '', config };
+}
+
+function formatValue(value: unknown): string {
+  if (!Array.isArray(value) || value.length === 0) return JSON.stringify(value);
+  const rows = value.map((item) => `    ${JSON.stringify(item, undefined, 1).replace(/\n */g, ' ')}`);
+  return `[\n${rows.join(',\n')}\n  ]`;
+}
+
+/** JSON with each partition and device on a row of its own. */
+export function formatConfigurationFile({ name, config }: NamedConfig): string {
+  const file = { format: FORMAT, version: VERSION, name, ...machineConfigSchema.parse(config) };
+  const rows = Object.entries(file).map(([key, value]) => `  "${key}": ${formatValue(value)}`);
+  return `{\n${rows.join(',\n')}\n}\n`;
+}

@@ -1,0 +1,26 @@
+import type { PartitionIndex } from './configuration';
+
+/** Ascending numbers, with runs of three or more shortened: "1-4, 6, 7". */
+export function ranges(numbers: readonly number[]): string {
+  const runs: number[][] = [];
+  for (const number of numbers) {
+    const run = runs.at(-1);
+    if (run?.at(-1) === number - 1) run.push(number);
+    else runs.push([number]);
+  }
+  return runs.map((run) => (run.length > 2 ? `${run[0]}-${run.at(-1)}` : run.join(', '))).join(', ');
+}
+
+/** "terminal 2", or "terminals 2-5". */
+export function numbered(noun: string, numbers: readonly number[]): string {
+  return `${noun}${numbers.length === 1 ? '' : 's'} ${ranges(numbers)}`;
+}
+
+export function numbersOf(partitions: readonly PartitionIndex[]): number[] {
+  return partitions.map((partition) => partition + 1);
+}
+
+/** Wang codes as text that is safe to show: a code outside printable ASCII becomes a dot. */
+export function legible(codes: Iterable<number>): string {
+  return Array.from(codes, (code) => (code >= 0x20 && code < 0x7f ? String.fromCharCode(code) : '·')).join('');
+}
