@@ -79,12 +79,13 @@ export class Catalog {
     return Math.max(0, this.current.limit - this.current.nextFree);
   }
 
+  /** A field that is not changed keeps its bit 15. */
   updateHeader(change: Partial<CatalogHeader>): void {
     const sector = this.platter.read(0);
-    const header = { ...this.current, ...change };
-    encodeHeader(sector, header, this.addressing);
+    const asFound = decodeHeader(sector, { ...this.addressing, ignoresBit15: false });
+    encodeHeader(sector, { ...asFound, ...change }, this.addressing);
     this.platter.write(0, sector);
-    this.current = header;
+    this.current = decodeHeader(sector, this.addressing);
   }
 
   /** Every slot of one index sector, whatever its state. */
@@ -103,18 +104,18 @@ export class Catalog {
     return Array.from({ length: this.current.indexSectors }, (_, sector) => this.slotsIn(sector).filter(isFile)).flat();
   }
 
-  /** The index sector that a search for the name reads at its given step, from 0. */
-  searchedSector(name: string, step: number): number {
+  /** The index sectors in the order that a search for the name reads them: down for the old hash, up for the new. */
+  *searchOrder(name: string): Generator<number> {
     const { kind, indexSectors } = this.current;
-    const position = kind === IndexKind.oldHash ? oldHash(name) + indexSectors - step : newHash(name) + step;
-    return position % indexSectors;
+    const [home, direction] = kind === IndexKind.oldHash ? [oldHash(name), -1] : [newHash(name), 1];
+    for (let step = 0; step < indexSectors; step++) yield (home + indexSectors + direction * step) % indexSectors;
   }
 
   lookUp(name: string): Lookup {
     const wanted = trimName(name);
     let freeSlot: number | undefined;
-    for (let step = 0; step < this.current.indexSectors; step++) {
-      for (const entry of this.slotsIn(this.searchedSector(wanted, step))) {
+    for (const sector of this.searchOrder(wanted)) {
+      for (const entry of this.slotsIn(sector)) {
         if (entry.state === EntryState.unused) return { entry: undefined, freeSlot: freeSlot ?? entry.slot };
         if (entry.state === EntryState.vacated) freeSlot ??= entry.slot;
         else if (isFile(entry) && entry.name === wanted) return { entry, freeSlot: undefined };

@@ -40,6 +40,9 @@ export interface StoredProgram extends ProgramForm {
   readonly next: number;
 }
 
+/** After this many sectors in a row with no text in them, the rest of a damaged program is given up. */
+const MOST_BARREN_SECTORS = 16;
+
 const isBcd = (word: number): boolean => /^\d+$/.test(word.toString(16));
 
 function endOfBody(text: Uint8Array, start: number): number {
@@ -96,10 +99,14 @@ class ProgramReader {
   }
 
   private readText(): void {
-    while (this.at < this.extent.last) {
+    let lastFruitful = this.at;
+    while (this.at < Math.min(this.extent.last, lastFruitful + MOST_BARREN_SECTORS)) {
       this.at++;
+      const linesBefore = this.lines.length;
       const sector = this.fetch();
       if (!sector || this.takeSector(sector) === 'last') return;
+      if (this.wrapped ? hasRightChecksum(sector) && sector[1] === LINE_MARK : this.lines.length > linesBefore)
+        lastFruitful = this.at;
     }
     this.fault('damaged', `the text has no end by sector ${this.at}`);
   }

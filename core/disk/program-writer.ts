@@ -9,6 +9,7 @@ import {
   END_OF_PROGRAM,
   END_OF_SECTOR,
   HEADER_NAME,
+  isHeaderSector,
   MAX_BODY_BYTES,
   PLAIN,
   type ProgramForm,
@@ -74,4 +75,11 @@ export function encodeProgram(name: string, lines: readonly ProgramLine[], form:
     (sector, i) => (sector[0] = (i === text.length - 1 ? SectorMark.lastText : SectorMark.text) | protection),
   );
   return [header, ...(scrambled ? text.map(scramble) : text)];
+}
+
+/** A copy of a header sector with another name in it. Any other sector is copied as it is. */
+export function renameHeader(header: Uint8Array, name: string): Uint8Array {
+  const renamed = Uint8Array.from(header);
+  if (isHeaderSector(header)) renamed.set(nameBytes(name), HEADER_NAME);
+  return renamed;
 }

@@ -1,0 +1,84 @@
+import { hex } from '../../bytes';
+import { Catalog, ControlMark } from '../catalog';
+import type { Disk } from '../disk';
+import { quoteName } from '../file-name';
+import { type Entry, FileType, isProgram, isScratched } from '../index-format';
+import { sizeOf, tryRead } from '../platter';
+import { readProgram } from '../program-reader';
+import { describeFile } from './listing';
+import { asLoaded } from './programs';
+import { type Survey, surveyPlatter } from './survey';
+
+export interface Finding {
+  /** A `note` is an oddity that loses nothing. */
+  readonly severity: 'fault' | 'note';
+  readonly message: string;
+  /** The file that it is about. */
+  readonly name?: string;
+}
+
+const fault = (message: string): Finding => ({ severity: 'fault', message });
+const note = (message: string): Finding => ({ severity: 'note', message });
+
+function checkHeader({ platter, catalog, files, damage }: Survey): Finding[] {
+  if (!catalog) return damage.length === 0 ? [note('The platter has no catalog.')] : [];
+  const findings: Finding[] = [];
+  const { limit, nextFree } = catalog.header;
+  if (limit > platter.sectors) {
+    findings.push(note(`The catalog area ends at ${limit - 1}, past the last sector, ${platter.sectors - 1}.`));
+  }
+  if (catalog.addressing.ignoresBit15 && damage.length === 0) {
+    const stored = Catalog.asWang(platter);
+    const markedFile = stored.files().some(({ first, last }, i) => first !== files[i].first || last !== files[i].last);
+    if (markedFile || stored.header.limit !== limit || stored.header.nextFree !== nextFree) {
+      findings.push(
+        note('The catalog has bit 15 set in some addresses, as early systems left it. Compacting clears it.'),
+      );
+    }
+  }
+  return findings;
+}
+
+function checkControlSector(survey: Survey, entry: Entry): Finding[] {
+  const control = tryRead(survey.platter, entry.last);
+  const { used, type } = describeFile(survey, entry);
+  if (!control || used === null) return [fault(`its control sector, ${entry.last}, is lost`)];
+  if ((control[0] & 0xf0) !== ControlMark[type]) {
+    return [
+      fault(`its control sector, ${entry.last}, starts with ${hex(control[0])} and not ${hex(ControlMark[type])}`),
+    ];
+  }
+  return used < 1 || used > sizeOf(entry) ? [fault(`it claims to use ${used} of its ${sizeOf(entry)} sectors`)] : [];
+}
+
+function checkProgram({ platter }: Survey, entry: Entry): Finding[] {
+  const stored = readProgram(platter, entry);
+  const { losses, warnings } = asLoaded(stored);
+  const misnamed = losses.length === 0 && stored.name !== entry.name;
+  return [
+    ...losses.map(fault),
+    ...warnings.map(note),
+    ...(misnamed ? [note(`its header sector calls it ${quoteName(stored.name)}`)] : []),
+  ];
+}
+
+function checkFile(survey: Survey, entry: Entry): Finding[] {
+  const findings = [
+    ...(isProgram(entry) ? checkProgram(survey, entry) : []),
+    ...(entry.type === FileType.compiled
+      ? [note('it is in the CS/386 form, which is not checked')]
+      : checkControlSector(survey, entry)),
+  ];
+  return findings.map(({ severity, message }) => ({
+    severity,
+    name: entry.name,
+    message: `${quoteName(entry.name)}: ${message}.`,
+  }));
+}
+
+/** Checks the index and every active file. */
+export function checkPlatter(disk: Disk, platter: number): Finding[] {
+  const survey = surveyPlatter(disk, platter);
+  const active = survey.files.filter((entry) => !isScratched(entry) && entry.first <= entry.last);
+  return [...survey.damage.map(fault), ...checkHeader(survey), ...active.flatMap((entry) => checkFile(survey, entry))];
+}

@@ -1,0 +1,60 @@
+import type { Disk } from '../disk';
+import { type CatalogHeader, type Entry, FileType, isScratched, numberAt } from '../index-format';
+import { tryRead } from '../platter';
+import type { Protection } from '../program-format';
+import { protectionOf } from '../program-reader';
+import { refusalOf } from './files';
+import { type Survey, surveyPlatter } from './survey';
+
+export interface ListedFile {
+  readonly name: string;
+  readonly type: 'program' | 'data';
+  readonly scratched: boolean;
+  readonly start: number;
+  readonly end: number;
+  /** Null if the control sector is lost. */
+  readonly used: number | null;
+  /** Null for a data file. */
+  readonly protection: Protection | null;
+}
+
+export interface Listing {
+  readonly sectors: number;
+  /** Null if the platter has no catalog, or its header is unreadable. */
+  readonly header: CatalogHeader | null;
+  readonly files: ListedFile[];
+  readonly damage: string[];
+  /** Why no file on the platter can be changed, if none can. */
+  readonly refusal: string | null;
+}
+
+export function describeFile({ platter, catalog }: Survey, entry: Entry): ListedFile {
+  const control = tryRead(platter, entry.last);
+  const isData = entry.type === FileType.data;
+  return {
+    name: entry.name,
+    type: isData ? 'data' : 'program',
+    scratched: isScratched(entry),
+    start: entry.first,
+    end: entry.last,
+    used: control ? numberAt(control, 1, catalog?.addressing.addressBytes ?? 2) : null,
+    protection: isData ? null : protectionOf(platter, entry),
+  };
+}
+
+/** All that can be read of a platter's catalog. */
+export function listPlatter(disk: Disk, platter: number): Listing {
+  const survey = surveyPlatter(disk, platter);
+  return {
+    sectors: disk.sectors,
+    header: survey.catalog?.header ?? null,
+    files: survey.files.map((entry) => describeFile(survey, entry)),
+    damage: survey.damage,
+    refusal: refusalOf(survey) ?? null,
+  };
+}
+
+/** The sectors that new files can still take. */
+export function freeSectorsOf({ header, sectors }: Listing): number {
+  return header ? Math.max(0, Math.min(header.limit, sectors) - header.nextFree) : 0;
+}

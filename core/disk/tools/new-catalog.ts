@@ -1,0 +1,29 @@
+import { UserError } from '../../user-error';
+import { Catalog } from '../catalog';
+import type { Disk } from '../disk';
+import { IndexKind, MAX_INDEX_SECTORS } from '../index-format';
+import { platterOf } from '../platter';
+
+export interface CatalogOptions {
+  readonly indexSectors?: number;
+  /** Every Wang system reads the old hash, so that is the default. */
+  readonly hash?: 'old' | 'new';
+}
+
+/** This gives an 8-inch floppy the 24 index sectors that Wang's system would. */
+const SECTORS_PER_INDEX_SECTOR = 52;
+
+export function indexSectorsFor(sectors: number): number {
+  return Math.min(MAX_INDEX_SECTORS, Math.ceil(sectors / SECTORS_PER_INDEX_SECTOR));
+}
+
+/** Writes an empty catalog that spans the platter, over whatever index was there. */
+export function createCatalog(disk: Disk, platter: number, options: CatalogOptions = {}): void {
+  const { indexSectors = indexSectorsFor(disk.sectors), hash = 'old' } = options;
+  const most = Math.min(MAX_INDEX_SECTORS, disk.sectors);
+  if (!Number.isInteger(indexSectors) || indexSectors < 1 || indexSectors > most) {
+    throw new UserError(`The index can have 1 to ${most} sectors, not ${indexSectors}.`);
+  }
+  const kind = hash === 'old' ? IndexKind.oldHash : IndexKind.newHash;
+  Catalog.create(platterOf(disk, platter), { kind, indexSectors, limit: disk.sectors });
+}

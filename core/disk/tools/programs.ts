@@ -1,0 +1,107 @@
+import type { ProgramLine } from '../../language/program';
+import { UserError } from '../../user-error';
+import type { Disk } from '../disk';
+import { quoteName } from '../file-name';
+import { type Entry, FileType, isProgram, isScratched } from '../index-format';
+import { type Platter, writeSectors } from '../platter';
+import { PLAIN, type ProgramForm } from '../program-format';
+import { readProgram, type StoredProgram } from '../program-reader';
+import { encodeProgram } from '../program-writer';
+import { findFile, requireFile, surveyForChange } from './files';
+import { placeFile } from './place';
+import { surveyPlatter } from './survey';
+
+/** A program as `LOAD` would leave it. */
+export interface LoadedProgram extends ProgramForm {
+  /** In order, each number once. */
+  readonly lines: ProgramLine[];
+  /** Where the file differs from `lines`, though nothing is lost. Each is a clause, to follow the file's name. */
+  readonly warnings: string[];
+  /** What could not be read, in the same form. If there is any, `lines` is only a part of the program. */
+  readonly losses: string[];
+}
+
+const MOST_NUMBERS_NAMED = 12;
+
+function aboutLines(numbers: readonly number[], one: string, many: string): string[] {
+  if (numbers.length <= 1) return numbers.map((number) => `line ${number} ${one}`);
+  const rest = numbers.length - MOST_NUMBERS_NAMED;
+  return [`lines ${numbers.slice(0, MOST_NUMBERS_NAMED).join(', ')}${rest > 0 ? ` and ${rest} more` : ''} ${many}`];
+}
+
+export function asLoaded({ lines: stored, faults, protection, wrapped }: StoredProgram): LoadedProgram {
+  const byNumber = new Map<number, ProgramLine>();
+  const repeated = new Set<number>();
+  const misplaced: number[] = [];
+  let highest = -1;
+  for (const line of stored) {
+    if (byNumber.has(line.number)) repeated.add(line.number);
+    else if (line.number < highest) misplaced.push(line.number);
+    highest = Math.max(highest, line.number);
+    byNumber.set(line.number, line);
+  }
+  const ordered = [...byNumber.values()].sort((a, b) => a.number - b.number);
+  const empty = ordered.filter(({ body }) => body.length === 0).map(({ number }) => number);
+  const lastKept = 'stored more than once; the last is kept, as LOAD would keep it';
+  return {
+    protection,
+    wrapped,
+    lines: ordered.filter(({ body }) => body.length > 0),
+    warnings: [
+      ...aboutLines([...repeated], `is ${lastKept}`, `are ${lastKept}`),
+      ...aboutLines(misplaced, 'is stored out of order', 'are stored out of order'),
+      ...aboutLines(empty, 'is empty, and is left out', 'are empty, and are left out'),
+      ...faults.filter(({ kind }) => kind === 'blanks').map(({ message }) => message),
+    ],
+    losses: faults.filter(({ kind }) => kind !== 'blanks').map(({ message }) => message),
+  };
+}
+
+export function loadEntry(platter: Platter, entry: Entry): LoadedProgram {
+  if (isProgram(entry)) return asLoaded(readProgram(platter, entry));
+  const what =
+    entry.type === FileType.compiled ? 'in the CS/386 form, which cannot be read' : 'a data file, not a program';
+  throw new UserError(`${quoteName(entry.name)} is ${what}.`);
+}
+
+/** Reads a scratched program too, and all that it can of a damaged one: look at `losses`. */
+export function getProgram(disk: Disk, platter: number, name: string): LoadedProgram & { readonly entry: Entry } {
+  const survey = surveyPlatter(disk, platter);
+  const entry = requireFile(survey, name);
+  return { ...loadEntry(survey.platter, entry), entry };
+}
+
+export interface PutResult {
+  readonly entry: Entry;
+  readonly used: number;
+  readonly outcome: 'created' | 'replaced' | 'moved';
+}
+
+/**
+ * Saves a program, in place of a program or scratched file of that name. Unless `form` says otherwise, a program that
+ * was protected, scrambled or wrapped stays so. Every refusal comes before the first write.
+ */
+export function putProgram(
+  disk: Disk,
+  platter: number,
+  name: string,
+  lines: readonly ProgramLine[],
+  form: Partial<ProgramForm> = {},
+): PutResult {
+  const survey = surveyForChange(disk, platter);
+  const old = findFile(survey, name);
+  const live = old && !isScratched(old) ? old : undefined;
+  if (live && !isProgram(live)) {
+    throw new UserError(`${quoteName(name)} is a data file. Scratch it first, or choose another name.`);
+  }
+  const before = live ? readProgram(survey.platter, live) : PLAIN;
+  const sectors = encodeProgram(name, lines, {
+    protection: form.protection ?? before.protection,
+    wrapped: form.wrapped ?? before.wrapped,
+  });
+  const used = sectors.length + 1;
+  const entry = placeFile(survey, { name, type: FileType.program, sectors: used, exact: false });
+  writeSectors(survey.platter, entry.first, sectors);
+  survey.catalog.writeControlSector(entry, 'program', used);
+  return { entry, used, outcome: !live ? 'created' : live.first === entry.first ? 'replaced' : 'moved' };
+}
