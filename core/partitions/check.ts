@@ -1,14 +1,15 @@
+import { NAME_BYTES } from '../disk/file-name';
 import { UserError } from '../user-error';
 import { BANK_KB, banksIn, kbText, LEAST_PAGES, MEMORY_SIZES_KB, pagesOf, type Placement } from './banks';
 import {
   type MachineConfig,
   MAX_PARTITIONS,
   MAX_TERMINALS,
-  NAME_BYTES,
   type PartitionConfig,
   type PartitionIndex,
 } from './configuration';
 import { FIELDS, MAX_DEVICES } from './fields';
+import { INIT_BYTES } from './init-arguments';
 import { pagesAfter, placementsOf } from './layout';
 
 /** Something wrong with a configuration. */
@@ -55,7 +56,7 @@ function* machineFaults({ memoryKb, terminals, partitions, message, password }: 
     yield { setting: 'partitions', reason: 'There are no partitions', remedy: 'Add at least one' };
   }
   for (const fault of textFaults('$MSG', message, FIELDS.message.size)) yield { setting: 'message', ...fault };
-  for (const fault of textFaults('The password', password, NAME_BYTES)) yield { setting: 'password', ...fault };
+  for (const fault of textFaults('The password', password, INIT_BYTES.password)) yield { setting: 'password', ...fault };
 }
 
 function noRoomRemedy(room: number, bank: number): string {

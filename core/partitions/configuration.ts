@@ -1,7 +1,5 @@
 export const MAX_PARTITIONS = 16;
 export const MAX_TERMINALS = 16;
-/** The length of a program's name, a configuration's name and the password. */
-export const NAME_BYTES = 8;
 export const DEFAULT_PASSWORD = 'SYSTEM';
 
 /** A partition's number less 1, which is how the control area indexes its rows. */

@@ -1,7 +1,8 @@
 import { BLANK, bytesOf } from '../bytes';
+import { NAME_BYTES } from '../disk/file-name';
 import { PAGES_PER_KB } from './banks';
 import { MODE } from './bits';
-import { type DeviceConfig, type MachineConfig, NAME_BYTES, type PartitionConfig } from './configuration';
+import { type DeviceConfig, type MachineConfig, type PartitionConfig } from './configuration';
 
 /** The arguments of `$INIT`, in the order in which the statement takes them. */
 export interface InitArguments {
@@ -43,7 +44,7 @@ export function pagesIn({ sizeKb }: PartitionConfig): number {
 }
 
 /** What `$INIT` must be given to generate a configuration, each argument at its full length. */
-export function initArgumentsFor({ partitions, devices, password }: MachineConfig): InitArguments {
+export function initArgumentsFor({ partitions, devices, password }: Pick<MachineConfig, 'partitions' | 'devices' | 'password'>): InitArguments {
   const terminals = partitions.map(({ terminal }) => terminal);
   const programs = partitions.map(({ bootstrap }) => bootstrap.padEnd(NAME_BYTES)).join('');
   return {
