@@ -1,0 +1,79 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { DRIVE_ADDRESSES, type DriveAddress, Drives } from '../core/disk/drives';
+import { configFor } from '../core/machine/script/setup';
+import type { MachineConfig } from '../core/partitions/configuration';
+import { UserError } from '../core/user-error';
+import { ImageStore } from '../host/storage/image-store';
+import { complain } from './output';
+
+interface Mount {
+  readonly address: DriveAddress;
+  readonly path: string;
+}
+
+export interface MachineOptions {
+  readonly os?: string;
+  readonly config?: string;
+  readonly partitions?: string;
+  readonly terminals?: number;
+  readonly disk?: readonly Mount[];
+}
+
+const SYSTEM_DRIVE: DriveAddress = '310';
+
+function wholeNumber(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
+function addMount(text: string, earlier: readonly Mount[] = []): Mount[] {
+  const [, name, path] = /^\/?([^=]*)=(.+)$/s.exec(text) ?? [];
+  if (!path) throw new InvalidArgumentError('Give a drive and an image, as in 320=games.wvd.');
+  const address = DRIVE_ADDRESSES.find((known) => known === name.toUpperCase());
+  if (!address) throw new InvalidArgumentError(`The drives are ${DRIVE_ADDRESSES.join(', ')}.`);
+  return [...earlier, { address, path }];
+}
+
+/** The options with which `script` and `run` describe their machine. */
+export function addMachineOptions(command: Command): Command {
+  return command
+    .option('--os <image>', 'run the Wang system on this disk, which goes in /310, in place of the built-in one')
+    .option('--partitions <kb:terminal,...>', 'the partitions; terminal 0 means none (default: 56:1)')
+    .option('--terminals <count>', 'how many terminals (default: the highest that a partition names)', wholeNumber)
+    .option('--config <file>', 'a configuration saved by SYSGEN; the other options override it')
+    .option('--disk <address=image>', 'mount an image, as in 320=games.wvd; may be repeated', addMount);
+}
+
+async function readConfig(path: string): Promise<MachineConfig> {
+  const { readConfigurationFile } = await import('../host/sysgen/configuration-files');
+  return readConfigurationFile(path).config;
+}
+
+export async function machineConfig({ os, config, partitions, terminals }: MachineOptions): Promise<MachineConfig> {
+  const base = config === undefined ? undefined : await readConfig(config);
+  if (base?.engine === 'microcode' && os === undefined) {
+    throw new UserError(`${config} asks for the microcode engine. Name a Wang system disk with --os.`);
+  }
+  return configFor({ hasSystemDisk: os !== undefined, base, partitions, terminals });
+}
+
+/** Mounts the images for as long as the work lasts. No backups are made. */
+export async function withDrives(
+  holder: string,
+  { os, disk = [] }: MachineOptions,
+  work: (drives: Drives) => void | Promise<void>,
+): Promise<void> {
+  const store = new ImageStore({ holder, onProblem: complain });
+  const drives = new Drives();
+  try {
+    for (const { address, path } of os === undefined ? disk : [{ address: SYSTEM_DRIVE, path: os }, ...disk]) {
+      if (drives.diskIn(address)) throw new UserError(`Drive /${address} is given two images.`);
+      const image = store.mount(path, address);
+      if (image.readOnly?.cause === 'held') complain(`${path} is mounted read-only. ${image.readOnly.message}`);
+      drives.mount(address, image);
+    }
+    await work(drives);
+  } finally {
+    store.close();
+  }
+}

@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { UserError } from '../core/user-error';
+import { version } from '../package.json';
+import { complain } from './output';
+
+interface Entry {
+  readonly summary: string;
+  /** `define` gives the command its arguments, options and action. */
+  readonly load: () => Promise<{ define(command: Command): void }>;
+}
+
+/** Only the command that is asked for is loaded, which keeps start-up short. */
+const COMMANDS: Readonly<Record<string, Entry>> = {
+  script: { summary: 'work a machine from a keyboard script, and print its screens', load: () => import('./script') },
+};
+
+async function main(words: string[]): Promise<void> {
+  const program = new Command('mvp2200').description('A Wang 2200 MVP workstation.').version(version);
+  const asked = words[0] === 'help' ? words[1] : words[0];
+  for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
+    const command = program.command(name).summary(summary);
+    if (name === asked) (await load()).define(command);
+  }
+  await program.parseAsync(words, { from: 'user' });
+}
+
+// A reader such as `head` may go away before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') complain(`Cannot write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? undefined : 1);
+});
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof UserError)) throw error;
+  complain(error.message);
+  process.exitCode = 1;
+}

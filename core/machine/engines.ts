@@ -1,0 +1,7 @@
+import { UserError } from '../user-error';
+import type { Engine, Hardware } from './engine';
+
+/** Powers up the engine that the configuration names. */
+export function createEngine(hardware: Hardware): Engine {
+  throw new UserError(`This build has no ${hardware.config.engine} engine.`);
+}

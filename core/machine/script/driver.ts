@@ -1,0 +1,106 @@
+import { type Ticks, TICKS_PER_MS, TICKS_PER_SECOND } from '../../clock';
+import type { Key } from '../../terminal/keys';
+import { asciiRows } from '../../terminal/screen-text';
+import { KEY_QUEUE_SIZE, type Terminal } from '../../terminal/terminal';
+import { UserError } from '../../user-error';
+import type { Machine } from '../machine';
+
+/** How often the driver looks at a busy machine. */
+const STEP: Ticks = 10 * TICKS_PER_MS;
+const QUIET_TIME: Ticks = 300 * TICKS_PER_MS;
+const PATIENCE_SECONDS = 10;
+const START_SECONDS = 120;
+
+/** Works a machine from its keyboards as fast as the host allows, waiting as a person would. */
+export class Driver {
+  /** The terminal that is addressed, from 1. */
+  terminalNumber = 1;
+
+  constructor(readonly machine: Machine) {}
+
+  get terminal(): Terminal {
+    return this.machine.terminal(this.terminalNumber);
+  }
+
+  /** Runs until the partitions exist and their terminals have settled. */
+  start(): void {
+    const { engine, config, terminals } = this.machine;
+    if (!this.runTill(() => engine.isGenerated(), START_SECONDS * TICKS_PER_SECOND)) {
+      throw new UserError(`The system did not start within ${START_SECONDS} emulated seconds.`);
+    }
+    const served = new Set(config.partitions.map(({ terminal }) => terminal));
+    this.settle([...served].filter((number) => terminals[number - 1]));
+  }
+
+  /** Presses the keys, holding each back until the queue has room, and settles. */
+  press(keys: Iterable<Key>): void {
+    const { terminal } = this;
+    for (const key of keys) {
+      if (!this.runTill(() => terminal.queuedKeys < KEY_QUEUE_SIZE, PATIENCE_SECONDS * TICKS_PER_SECOND)) {
+        throw new UserError(`Terminal ${this.terminalNumber} took no key for ${PATIENCE_SECONDS} emulated seconds.`);
+      }
+      terminal.press(key);
+    }
+    this.settle();
+  }
+
+  halt(): void {
+    this.machine.pressHalt(this.terminalNumber);
+    this.settle();
+  }
+
+  reset(): void {
+    this.machine.pressReset(this.terminalNumber);
+    this.settle();
+  }
+
+  run(ms: number): void {
+    this.runUntil(this.machine.now + ms * TICKS_PER_MS);
+  }
+
+  /** Runs until the screen holds the text, and settles. */
+  wait(ms: number, text: string): void {
+    const { screen } = this.terminal;
+    const holdsText = (): boolean => asciiRows(screen).join('\n').includes(text);
+    if (!holdsText() && !this.runTill(() => screen.takeChangedRows() !== 0 && holdsText(), ms * TICKS_PER_MS)) {
+      const shown = JSON.stringify(text);
+      throw new UserError(`Terminal ${this.terminalNumber} did not show ${shown} within ${ms} emulated milliseconds.`);
+    }
+    this.settle();
+  }
+
+  /** Runs until these terminals have waited quietly for a key for a while, or until patience runs out. */
+  settle(numbers: readonly number[] = [this.terminalNumber]): void {
+    const { machine } = this;
+    const limit = machine.now + PATIENCE_SECONDS * TICKS_PER_SECOND;
+    let restless = machine.now;
+    while (machine.now < limit) {
+      for (const number of numbers) {
+        const waits = machine.engine.waitsForKey(number);
+        restless = Math.max(restless, waits ? machine.terminal(number).quietFrom : machine.now);
+      }
+      if (machine.now >= restless + QUIET_TIME) return;
+      this.step(Math.min(limit, restless + QUIET_TIME));
+    }
+  }
+
+  /** Tells whether the condition came true in time. */
+  runTill(condition: () => boolean, within: Ticks): boolean {
+    const limit = this.machine.now + within;
+    while (!condition()) {
+      if (this.machine.now >= limit) return false;
+      this.step(limit);
+    }
+    return true;
+  }
+
+  private step(limit: Ticks): void {
+    this.runUntil(this.machine.isIdle ? limit : Math.min(limit, this.machine.now + STEP));
+  }
+
+  private runUntil(time: Ticks): void {
+    this.machine.runUntil(time);
+    const { fault } = this.machine.engine;
+    if (fault) throw new UserError(fault);
+  }
+}

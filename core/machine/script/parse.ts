@@ -1,0 +1,118 @@
+import { functionKey, isValidKey, type Key, keyOfCode, Keys } from '../../terminal/keys';
+import { keysOfLine } from '../../terminal/typing';
+import { UserError } from '../../user-error';
+
+export type Action =
+  | { readonly kind: 'term'; readonly terminal: number }
+  | { readonly kind: 'keys'; readonly keys: readonly Key[] }
+  | { readonly kind: 'run'; readonly ms: number }
+  | { readonly kind: 'wait'; readonly ms: number; readonly text: string }
+  | { readonly kind: 'mem'; readonly address: number; readonly length: number }
+  | { readonly kind: 'halt' | 'reset' | 'screen' | 'printer' };
+
+export interface Command {
+  /** Its line in the script, from 1. */
+  readonly line: number;
+  readonly action: Action;
+}
+
+interface Syntax {
+  /** Matches all that follows the command's name and one blank. */
+  readonly pattern: RegExp;
+  readonly usage: string;
+  /** Undefined for a value out of range. */
+  readonly make: (parts: string[]) => Action | undefined;
+}
+
+const BANK_BYTES = 0x10000;
+
+const bare = (kind: 'halt' | 'reset' | 'screen' | 'printer'): Syntax => ({
+  pattern: /^\s*$/,
+  usage: 'nothing after it',
+  make: () => ({ kind }),
+});
+
+const text = (...ending: Key[]): Syntax => ({
+  pattern: /^(.*)$/s,
+  usage: 'text',
+  make: ([typed]) => ({ kind: 'keys', keys: [...keysOfLine(typed), ...ending] }),
+});
+
+const SYNTAX: Readonly<Record<string, Syntax>> = {
+  term: {
+    pattern: /^\s*(\d{1,9})\s*$/,
+    usage: 'a terminal’s number, as in "term 2"',
+    make: ([number]) => ({ kind: 'term', terminal: Number(number) }),
+  },
+  type: text(),
+  line: text(Keys.RETURN),
+  key: {
+    pattern: /^\s*([\da-f]{1,2})\s*$/i,
+    usage: 'a Wang code in hex, as in "key 82"',
+    make: ([code]) => ({ kind: 'keys', keys: [keyOfCode(parseInt(code, 16))] }),
+  },
+  sf: {
+    pattern: /^\s*(\d{1,3})\s*$/,
+    usage: 'a number from 0 to 127, or 240 for EDIT',
+    make: ([digits]) => {
+      const key = functionKey(Number(digits));
+      return Number(digits) <= 0xff && isValidKey(key) ? { kind: 'keys', keys: [key] } : undefined;
+    },
+  },
+  halt: bare('halt'),
+  reset: bare('reset'),
+  run: {
+    pattern: /^\s*(\d{1,10})\s*$/,
+    usage: 'a whole number of milliseconds, as in "run 500"',
+    make: ([ms]) => ({ kind: 'run', ms: Number(ms) }),
+  },
+  wait: {
+    pattern: /^\s*(\d{1,10}) (.+)$/s,
+    usage: 'milliseconds and the text to wait for, as in "wait 5000 READY"',
+    make: ([ms, awaited]) => ({ kind: 'wait', ms: Number(ms), text: awaited }),
+  },
+  screen: bare('screen'),
+  printer: bare('printer'),
+  mem: {
+    pattern: /^\s*([\da-f]{1,4})\s+([\da-f]{1,5})\s*$/i,
+    usage: 'an address and a length in hex that stay within the bank, as in "mem 0970 10"',
+    make: (digits) => {
+      const [address, length] = digits.map((number) => parseInt(number, 16));
+      return address + length <= BANK_BYTES ? { kind: 'mem', address, length } : undefined;
+    },
+  },
+};
+
+/** Puts the line's number before the message of a `UserError`. */
+export function onLine<T>(line: number, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(`Script line ${line}: ${error.message}`) : error;
+  }
+}
+
+function parseAction(row: string, terminals: number): Action {
+  const [name] = row.split(' ', 1);
+  if (!Object.hasOwn(SYNTAX, name)) {
+    const known = Object.keys(SYNTAX).join(', ');
+    throw new UserError(`${JSON.stringify(name.slice(0, 20))} is not a command. The commands are ${known}.`);
+  }
+  const { pattern, usage, make } = SYNTAX[name];
+  const match = pattern.exec(row.slice(name.length + 1));
+  const action = match && make(match.slice(1));
+  if (!action) throw new UserError(`"${name}" takes ${usage}.`);
+  if (action.kind === 'term' && (action.terminal < 1 || action.terminal > terminals)) {
+    throw new UserError(`There is no terminal ${action.terminal}: the machine has ${terminals}.`);
+  }
+  return action;
+}
+
+/** Reads a whole script, so that a bad line is found before anything has run. */
+export function parseScript(script: string, terminals: number): Command[] {
+  return script.split(/\r\n|\r|\n/).flatMap((indented, index) => {
+    const row = indented.trimStart();
+    if (row === '' || row.startsWith('#')) return [];
+    return { line: index + 1, action: onLine(index + 1, () => parseAction(row, terminals)) };
+  });
+}

@@ -1,0 +1,55 @@
+import { hex, textOf } from '../../bytes';
+import { PAPER_LIMIT, type Printer } from '../../terminal/printer';
+import { asciiRows } from '../../terminal/screen-text';
+import { UserError } from '../../user-error';
+import type { Driver } from './driver';
+import { type Action, type Command, onLine } from './parse';
+
+const BYTES_PER_ROW = 16;
+
+const asLines = (rows: string[]): string => rows.map((row) => `${row}\n`).join('');
+
+function dump(address: number, bytes: Uint8Array): string[] {
+  return Array.from({ length: Math.ceil(bytes.length / BYTES_PER_ROW) }, (_, row) => {
+    const offset = row * BYTES_PER_ROW;
+    const values = Array.from(bytes.subarray(offset, offset + BYTES_PER_ROW), (byte) => hex(byte));
+    return [hex(address + offset, 4), ...values].join(' ');
+  });
+}
+
+function takePaper(printer: Printer): string {
+  if (printer.outOfPaper) {
+    throw new UserError(`The printer holds only ${PAPER_LIMIT / 2 ** 20} MB. Empty it with "printer" more often.`);
+  }
+  return textOf(printer.tearOff()).replaceAll('\r', '\n');
+}
+
+function perform(driver: Driver, action: Action, print: (text: string) => void): void {
+  const { engine, printer } = driver.machine;
+  switch (action.kind) {
+    case 'term':
+      driver.terminalNumber = action.terminal;
+      break;
+    case 'keys':
+      return driver.press(action.keys);
+    case 'halt':
+      return driver.halt();
+    case 'reset':
+      return driver.reset();
+    case 'run':
+      return driver.run(action.ms);
+    case 'wait':
+      return driver.wait(action.ms, action.text);
+    case 'screen':
+      return print(asLines(asciiRows(driver.terminal.screen)));
+    case 'printer':
+      return print(takePaper(printer));
+    case 'mem':
+      return print(asLines(dump(action.address, engine.readMemory(0, action.address, action.length))));
+  }
+}
+
+/** `print` is given one character for each byte of output. Throws `UserError` at the first command that fails. */
+export function runScript(driver: Driver, commands: readonly Command[], print: (text: string) => void): void {
+  for (const { line, action } of commands) onLine(line, () => perform(driver, action, print));
+}

@@ -1,0 +1,37 @@
+import type { Drives } from '../../disk/drives';
+import { assertPossible } from '../../partitions/check';
+import { type MachineConfig, SCRIPT_CONFIG, terminalsNeeded } from '../../partitions/configuration';
+import { parsePartitions } from '../../partitions/partitions-option';
+import { Machine } from '../machine';
+import { Driver } from './driver';
+
+export interface ConfigOptions {
+  /** Whether a Wang system disk is given, which alone decides the engine. */
+  readonly hasSystemDisk: boolean;
+  /** What the other options change. */
+  readonly base?: MachineConfig;
+  /** `KB:TERMINAL,...` */
+  readonly partitions?: string;
+  readonly terminals?: number;
+}
+
+/** The machine that the command line's options describe. Throws `UserError` if it is impossible. */
+export function configFor({ hasSystemDisk, base = SCRIPT_CONFIG, ...given }: ConfigOptions): MachineConfig {
+  const chosen = given.partitions === undefined ? undefined : parsePartitions(given.partitions);
+  const config: MachineConfig = {
+    ...base,
+    engine: hasSystemDisk ? 'microcode' : 'builtin',
+    partitions: chosen ?? base.partitions,
+    terminals: given.terminals ?? (chosen ? terminalsNeeded(chosen) : base.terminals),
+  };
+  assertPossible(config);
+  return config;
+}
+
+/** Powers up and runs to the `:` prompts; or, given a microcode file to boot, only powers up. */
+export function powerUp(config: MachineConfig, drives: Drives, boot?: string): Driver {
+  const startup = boot === undefined ? ({ kind: 'generate' } as const) : ({ kind: 'file', name: boot } as const);
+  const driver = new Driver(new Machine({ config, startup, drives }));
+  if (boot === undefined) driver.start();
+  return driver;
+}
