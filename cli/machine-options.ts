@@ -3,6 +3,8 @@ import { DRIVE_ADDRESSES, type DriveAddress, Drives } from '../core/disk/drives'
 import { configFor } from '../core/machine/script/setup';
 import type { MachineConfig } from '../core/partitions/configuration';
 import { UserError } from '../core/user-error';
+import { readFileUpTo } from '../host/read-file';
+import { explained } from '../host/storage/file-errors';
 import { ImageStore } from '../host/storage/image-store';
 import { complain } from './output';
 
@@ -45,8 +47,9 @@ export function addMachineOptions(command: Command): Command {
 }
 
 async function readConfig(path: string): Promise<MachineConfig> {
-  const { readConfigurationFile } = await import('../host/sysgen/configuration-files');
-  return readConfigurationFile(path).config;
+  const { MAX_CONFIGURATION_BYTES, parseConfigurationFile } = await import('../core/partitions/configuration-file');
+  const text = new TextDecoder().decode(readFileUpTo(path, MAX_CONFIGURATION_BYTES));
+  return explained(`Cannot use ${path}`, () => parseConfigurationFile(text).config);
 }
 
 export async function machineConfig({ os, config, partitions, terminals }: MachineOptions): Promise<MachineConfig> {

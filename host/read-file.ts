@@ -14,7 +14,7 @@ export function readFileUpTo(path: string, limit: number): Uint8Array {
     const descriptor = openSync(path, 'r');
     try {
       const chunks: Buffer[] = [];
-      for (let total = 0; total <= limit; ) {
+      for (let total = 0; total <= limit;) {
         const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
         const count = readSync(descriptor, chunk);
         if (count === 0) return Buffer.concat(chunks);

@@ -18,7 +18,9 @@ function optionsOf(args) {
 
 /** The cases of a .cases file: keyboard scripts, each with the rows that it should print. */
 export function readCases(path) {
-  const [, ...blocks] = readFileSync(path, 'utf8').trimEnd().split(/^case /m);
+  const [, ...blocks] = readFileSync(path, 'utf8')
+    .trimEnd()
+    .split(/^case /m);
   return blocks.map((block) => {
     const [title, ...rows] = block.split('\n');
     const after = (prefix) => rows.filter((row) => row.startsWith(prefix)).map((row) => row.slice(prefix.length));
