@@ -6,6 +6,8 @@ import { HostFile } from './host-file';
 
 export const PARTIAL_SUFFIX = '.partial';
 const CHUNK_BYTES = 0x10000;
+/** How each system refuses a link on a volume that has none, such as a FAT memory stick. */
+const NO_HARD_LINKS = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EISDIR', 'EINVAL'];
 
 function syncPath(path: string, flags: string): void {
   const descriptor = openSync(path, flags);
@@ -52,8 +54,8 @@ export function createWhole(path: string, bytes: Uint8Array): void {
     try {
       linkSync(partial, path);
     } catch (error) {
-      if (errorCode(error) === 'EEXIST') throw error;
-      // A volume without hard links, such as a FAT memory stick: reserve the name first.
+      if (!NO_HARD_LINKS.includes(errorCode(error) ?? '')) throw error;
+      // Reserve the name first, since a rename would replace whatever had it.
       HostFile.create(path).close();
       renameSync(partial, path);
     }
