@@ -56,7 +56,8 @@ function* machineFaults({ memoryKb, terminals, partitions, message, password }: 
     yield { setting: 'partitions', reason: 'There are no partitions', remedy: 'Add at least one' };
   }
   for (const fault of textFaults('$MSG', message, FIELDS.message.size)) yield { setting: 'message', ...fault };
-  for (const fault of textFaults('The password', password, INIT_BYTES.password)) yield { setting: 'password', ...fault };
+  for (const fault of textFaults('The password', password, INIT_BYTES.password))
+    yield { setting: 'password', ...fault };
 }
 
 function noRoomRemedy(room: number, bank: number): string {

@@ -44,7 +44,11 @@ export function pagesIn({ sizeKb }: PartitionConfig): number {
 }
 
 /** What `$INIT` must be given to generate a configuration, each argument at its full length. */
-export function initArgumentsFor({ partitions, devices, password }: Pick<MachineConfig, 'partitions' | 'devices' | 'password'>): InitArguments {
+export function initArgumentsFor({
+  partitions,
+  devices,
+  password,
+}: Pick<MachineConfig, 'partitions' | 'devices' | 'password'>): InitArguments {
   const terminals = partitions.map(({ terminal }) => terminal);
   const programs = partitions.map(({ bootstrap }) => bootstrap.padEnd(NAME_BYTES)).join('');
   return {

@@ -71,7 +71,9 @@ function isFree({ values, sectors }: StoredRecord): boolean {
 }
 
 function roomAtEnd({ entry, end }: Contents): number {
-  return end === undefined ? 0 : Math.floor((sizeOf({ first: end, last: entry.last }) - CLOSING_SECTORS) / RECORD_SECTORS);
+  return end === undefined
+    ? 0
+    : Math.floor((sizeOf({ first: end, last: entry.last }) - CLOSING_SECTORS) / RECORD_SECTORS);
 }
 
 /** Undefined if the disk has no `@SYSFILE`. */
@@ -101,7 +103,8 @@ function createSysfile(catalog: Catalog, layout: SavedLayout): Entry {
     throw new UserError('The disk’s catalog is damaged. Check the disk in the disk library.');
   }
   const extent = catalog.allocate(NEW_FILE_SECTORS);
-  if (!extent) throw new UserError(`${SYSFILE} needs ${NEW_FILE_SECTORS} sectors; the disk has ${catalog.freeSectors} left.`);
+  if (!extent)
+    throw new UserError(`${SYSFILE} needs ${NEW_FILE_SECTORS} sectors; the disk has ${catalog.freeSectors} left.`);
   const entry = { ...extent, slot: freeSlot, state: EntryState.active, type: FileType.data, name: SYSFILE };
   writeRecord(catalog, entry.first, { name: CURRENT, layout, drivers: [] });
   endAt(catalog, entry, entry.first + RECORD_SECTORS);
