@@ -1,4 +1,5 @@
 // Cuts a line's body into the pieces that the options of `SAVE` treat differently.
+import { ATOM, LINE_NUMBER_MARK } from '../language/atoms';
 
 export interface Piece {
   /**
@@ -12,10 +13,6 @@ export interface Piece {
 export const COLON = 0x3a;
 export const QUOTE = 0x22;
 export const CLOSE_PARENTHESIS = 0x29;
-export const HEX_ATOM = 0xd2;
-export const REM_ATOM = 0xa2;
-export const IMAGE_ATOM = 0xd8;
-export const LINE_MARK = 0xff;
 
 const isHexDigit = (byte: number): boolean => (byte >= 0x30 && byte <= 0x39) || (byte >= 0x41 && byte <= 0x46);
 
@@ -23,17 +20,17 @@ function pieceAt(body: Uint8Array, start: number): [Piece['kind'], end: number] 
   switch (body[start]) {
     case COLON:
       return ['colon', start + 1];
-    case LINE_MARK:
+    case LINE_NUMBER_MARK:
       return ['code', start + 3];
-    case IMAGE_ATOM:
+    case ATOM.IMAGE:
       return ['image', body.length];
     case QUOTE:
       return ['string', body.indexOf(QUOTE, start + 1) + 1 || body.length];
-    case REM_ATOM: {
+    case ATOM.REM: {
       const colon = body.indexOf(COLON, start);
       return ['remark', colon < 0 ? body.length : colon];
     }
-    case HEX_ATOM: {
+    case ATOM.HEX_LITERAL: {
       let end = start + 1;
       while (isHexDigit(body[end])) end++;
       const wholeBytes = (end - start) % 2 === 1;

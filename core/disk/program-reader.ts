@@ -1,6 +1,6 @@
 import { BLANK, fromBcd, hex, wordAt } from '../bytes';
+import { LINE_NUMBER_MARK } from '../language/atoms';
 import type { ProgramLine } from '../language/program';
-import { LINE_MARK } from './body-pieces';
 import { SECTOR_BYTES } from './disk';
 import { nameAt } from './file-name';
 import { type Extent, type Platter, tryRead } from './platter';
@@ -95,7 +95,7 @@ class ProgramReader {
     }
     this.fault('damaged', `sector ${this.at} is not a program's header: it starts with ${hex(header[0])}`);
     const following = tryRead(this.platter, this.at + 1);
-    return following && isTextSector(following) && following[1] === LINE_MARK ? '' : undefined;
+    return following && isTextSector(following) && following[1] === LINE_NUMBER_MARK ? '' : undefined;
   }
 
   private readText(): void {
@@ -105,7 +105,7 @@ class ProgramReader {
       const linesBefore = this.lines.length;
       const sector = this.fetch();
       if (!sector || this.takeSector(sector) === 'last') return;
-      if (this.wrapped ? hasRightChecksum(sector) && sector[1] === LINE_MARK : this.lines.length > linesBefore)
+      if (this.wrapped ? hasRightChecksum(sector) && sector[1] === LINE_NUMBER_MARK : this.lines.length > linesBefore)
         lastFruitful = this.at;
     }
     this.fault('damaged', `the text has no end by sector ${this.at}`);
@@ -147,7 +147,7 @@ class ProgramReader {
       let mark = start;
       while (text[mark] === BLANK) mark++;
       const end = endOfBody(text, mark + LINE_NUMBER_BYTES);
-      if (text[mark] !== LINE_MARK || end < 0 || !isBcd(wordAt(text, mark + 1))) {
+      if (text[mark] !== LINE_NUMBER_MARK || end < 0 || !isBcd(wordAt(text, mark + 1))) {
         const problem = start < SECTOR_BYTES ? `is unreadable from byte ${start}` : 'has no closing byte';
         this.fault('damaged', `sector ${this.at} ${problem}${this.afterLastLine()}`);
         return false;

@@ -1,7 +1,7 @@
 import { toBcd } from '../bytes';
+import { LINE_NUMBER_MARK } from '../language/atoms';
 import type { ProgramLine } from '../language/program';
 import { UserError } from '../user-error';
-import { LINE_MARK } from './body-pieces';
 import { SECTOR_BYTES } from './disk';
 import { nameBytes } from './file-name';
 import {
@@ -35,7 +35,7 @@ function packLines(lines: readonly ProgramLine[]): Uint8Array[] {
   const sectors = [sector];
   let at = 1;
   for (const { number, body } of lines) {
-    const stored = [LINE_MARK, toBcd(number) >> 8, toBcd(number) & 0xff, ...body, ...END_OF_LINE];
+    const stored = [LINE_NUMBER_MARK, toBcd(number) >> 8, toBcd(number) & 0xff, ...body, ...END_OF_LINE];
     if (at + stored.length >= SECTOR_BYTES) {
       sector[at] = END_OF_SECTOR;
       sectors.push((sector = new Uint8Array(SECTOR_BYTES)));

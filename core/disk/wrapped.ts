@@ -1,8 +1,8 @@
 // `SAVE <W>` stores a program's in-memory form as one stream that runs on from sector to sector.
 import { bytesOf, fromBcd, hex, textOf, toBcd, wordAt } from '../bytes';
+import { ATOM, LINE_NUMBER_MARK } from '../language/atoms';
 import type { ProgramLine } from '../language/program';
-import { CLOSE_PARENTHESIS, COLON, HEX_ATOM, IMAGE_ATOM, LINE_MARK, piecesOf, QUOTE, REM_ATOM } from './body-pieces';
-import type { Piece } from './body-pieces';
+import { CLOSE_PARENTHESIS, COLON, type Piece, piecesOf, QUOTE } from './body-pieces';
 import { SECTOR_BYTES } from './disk';
 
 const CHECKSUM = 2;
@@ -19,7 +19,7 @@ export const MAX_WRAPPED_BODY = 0xff - NUMBER_BYTES;
 
 /** In the plain form, offset 3 of the first text sector is half of a line number, which is never FF. */
 export const opensWrappedStream = (sector: Uint8Array): boolean =>
-  sector[1] === LINE_MARK && sector[STREAM] === OPENING[0];
+  sector[1] === LINE_NUMBER_MARK && sector[STREAM] === OPENING[0];
 
 function checksumOf(sector: Uint8Array): number {
   return sector.subarray(STREAM).reduce((sum, byte) => ((sum + byte) & 0xff) + ((sum + byte) >> 8), 0);
@@ -49,7 +49,7 @@ export function wrapLines(lines: readonly ProgramLine[]): Uint8Array[] {
   return Array.from({ length: Math.ceil(stream.length / STREAM_BYTES) }, (_, i) => {
     const sector = new Uint8Array(SECTOR_BYTES);
     sector.set(stream.slice(i * STREAM_BYTES, (i + 1) * STREAM_BYTES), STREAM);
-    sector.set([LINE_MARK, checksumOf(sector)], 1);
+    sector.set([LINE_NUMBER_MARK, checksumOf(sector)], 1);
     return sector;
   });
 }
@@ -61,7 +61,8 @@ function plainBody(body: Uint8Array): Uint8Array {
     if (byte === COUNTED_STRING || byte === COUNTED_HEX) {
       const inner = body.subarray(at + 2, at + 2 + (body[at + 1] ?? 0));
       if (byte === COUNTED_STRING) plain.push(QUOTE, ...inner, QUOTE);
-      else plain.push(HEX_ATOM, ...bytesOf(Array.from(inner, (value) => hex(value)).join('')), CLOSE_PARENTHESIS);
+      else
+        plain.push(ATOM.HEX_LITERAL, ...bytesOf(Array.from(inner, (value) => hex(value)).join('')), CLOSE_PARENTHESIS);
       at += 2 + inner.length;
     } else {
       const end = endOfVerbatim(body, at);
@@ -73,9 +74,9 @@ function plainBody(body: Uint8Array): Uint8Array {
 }
 
 function endOfVerbatim(body: Uint8Array, start: number): number {
-  if (body[start] === LINE_MARK) return start + 1 + NUMBER_BYTES;
-  if (body[start] === IMAGE_ATOM) return body.length;
-  if (body[start] !== REM_ATOM) return start + 1;
+  if (body[start] === LINE_NUMBER_MARK) return start + 1 + NUMBER_BYTES;
+  if (body[start] === ATOM.IMAGE) return body.length;
+  if (body[start] !== ATOM.REM) return start + 1;
   const separator = body.indexOf(SEPARATOR, start);
   return separator < 0 ? body.length : separator;
 }
