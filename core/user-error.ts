@@ -2,3 +2,13 @@
 export class UserError extends Error {
   override readonly name: string = 'UserError';
 }
+
+/** Does the work, putting where it is, such as 'Line 3', before the message of a `UserError`. */
+export function located<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UserError) error.message = `${place}: ${error.message}`;
+    throw error;
+  }
+}

@@ -8,6 +8,9 @@ export type Key = number;
 
 export const FUNCTION = 0x100;
 
+/** Marks a byte to be typed as it is, though its code is a control's or a keyword's. On the wire it follows FC. */
+export const LITERAL = 0x200;
+
 export const Keys = {
   BACKSPACE: 0x08,
   RETURN: 0x0d,

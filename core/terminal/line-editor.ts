@@ -1,7 +1,7 @@
 import { BLANK, bytesOf } from '../bytes';
 import { COLUMNS } from './cell';
 import { Control, CURSOR_BLINKS, CURSOR_STEADY, FIRST_PRINTABLE, HIGH_BIT } from './codes';
-import { DIRECT_EDIT, EditAction, FUNCTION, type Key, Keys, KEYWORD_TEXT, UNKNOWN_KEY } from './keys';
+import { DIRECT_EDIT, EditAction, FUNCTION, type Key, Keys, KEYWORD_TEXT, LITERAL, UNKNOWN_KEY } from './keys';
 import type { OutputBuffer } from './output-buffer';
 
 export const LONGEST_LINE = 488;
@@ -113,7 +113,8 @@ export class LineEditor {
 
   press(key: Key): KeyOutcome {
     if (key === Keys.RETURN) return key;
-    if (key === Keys.EDIT) this.toggleEditMode();
+    if (key & LITERAL) this.type(key - LITERAL);
+    else if (key === Keys.EDIT) this.toggleEditMode();
     else if (key & FUNCTION) return this.pressFunction(key);
     else if (key === Keys.BACKSPACE) this.backspace();
     else if (key === Keys.ERASE) this.eraseLine();

@@ -1,12 +1,10 @@
-import { BLANK } from '../bytes';
+import { isPrintableAscii } from '../language/charset';
 import { Cell, ROWS } from './cell';
 import type { Screen } from './screen';
 
-const LAST_ASCII = 0x7e;
-
 function asciiOf(cell: number): string {
   const code = cell & Cell.CODE;
-  return code < BLANK || code > LAST_ASCII ? '~' : String.fromCharCode(code);
+  return isPrintableAscii(code) ? String.fromCharCode(code) : '~';
 }
 
 /** The screen as `script` prints it: seven bits of each code, with no trailing blanks or trailing empty rows. */

@@ -1,7 +1,7 @@
 import { bytesOf } from '../bytes';
 import type { Ticks } from '../clock';
-import { Control } from './codes';
-import { isValidKey, type Key, Keys, UNKNOWN_KEY } from './keys';
+import { Control, HIGH_BIT } from './codes';
+import { FUNCTION, isValidKey, type Key, Keys, LITERAL, UNKNOWN_KEY } from './keys';
 import { LineEditor } from './line-editor';
 import { OutputBuffer } from './output-buffer';
 import { Printer } from './printer';
@@ -150,6 +150,7 @@ export class Terminal {
     this.keyWanted = key === undefined;
     if (key === undefined) return undefined;
     this.reportsNextKey = false;
+    if (key & LITERAL) return key - LITERAL + (key & HIGH_BIT ? FUNCTION : 0);
     if (isValidKey(key)) return key;
     this.discardKeys();
     this.screenOutput.write(Control.BELL);

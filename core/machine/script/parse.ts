@@ -1,6 +1,6 @@
 import { functionKey, isValidKey, type Key, keyOfCode, Keys } from '../../terminal/keys';
-import { keysOfLine } from '../../terminal/typing';
-import { UserError } from '../../user-error';
+import { keysOfLine, linesOf } from '../../terminal/typing';
+import { located, UserError } from '../../user-error';
 
 export type Action =
   | { readonly kind: 'term'; readonly terminal: number }
@@ -83,15 +83,6 @@ const SYNTAX: Readonly<Record<string, Syntax>> = {
   },
 };
 
-/** Puts the line's number before the message of a `UserError`. */
-export function onLine<T>(line: number, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof UserError ? new UserError(`Script line ${line}: ${error.message}`) : error;
-  }
-}
-
 function parseAction(row: string, terminals: number): Action {
   const [name] = row.split(' ', 1);
   if (!Object.hasOwn(SYNTAX, name)) {
@@ -110,9 +101,9 @@ function parseAction(row: string, terminals: number): Action {
 
 /** Reads a whole script, so that a bad line is found before anything has run. */
 export function parseScript(script: string, terminals: number): Command[] {
-  return script.split(/\r\n|\r|\n/).flatMap((indented, index) => {
+  return linesOf(script).flatMap((indented, index) => {
     const row = indented.trimStart();
     if (row === '' || row.startsWith('#')) return [];
-    return { line: index + 1, action: onLine(index + 1, () => parseAction(row, terminals)) };
+    return { line: index + 1, action: located(`Script line ${index + 1}`, () => parseAction(row, terminals)) };
   });
 }

@@ -1,9 +1,9 @@
 import { hex, textOf } from '../../bytes';
 import { PAPER_LIMIT, type Printer } from '../../terminal/printer';
 import { asciiRows } from '../../terminal/screen-text';
-import { UserError } from '../../user-error';
+import { located, UserError } from '../../user-error';
 import type { Driver } from './driver';
-import { type Action, type Command, onLine } from './parse';
+import type { Action, Command } from './parse';
 
 const BYTES_PER_ROW = 16;
 
@@ -51,5 +51,5 @@ function perform(driver: Driver, action: Action, print: (text: string) => void):
 
 /** `print` is given one character for each byte of output. Throws `UserError` at the first command that fails. */
 export function runScript(driver: Driver, commands: readonly Command[], print: (text: string) => void): void {
-  for (const { line, action } of commands) onLine(line, () => perform(driver, action, print));
+  for (const { line, action } of commands) located(`Script line ${line}`, () => perform(driver, action, print));
 }
