@@ -6,7 +6,6 @@ import { deviceSchema, listOf, machineConfigSchema, partitionSchema } from './co
 
 const FORMAT = 'mvp2200 configuration';
 const VERSION = 1;
-export const MAX_CONFIGURATION_LENGTH = 64 * 1024;
 export const MAX_CONFIGURATION_NAME = 80;
 
 export interface NamedConfig {
@@ -45,7 +44,6 @@ function describeIssue({ path, message }: z.core.$ZodIssue): string {
 
 /** Reads a configuration file's text, and refuses an impossible machine in the words of `faultsOf`. */
 export function parseConfigurationFile(text: string): NamedConfig {
-  if (text.length > MAX_CONFIGURATION_LENGTH) throw new UserError('It is far too long to be a configuration.');
   const json = parseJson(text);
   const header = headerSchema.safeParse(json);
   if (!header.success) {

@@ -1,6 +1,6 @@
 // Wang's `@SYSFILE`. Saving rewrites one record, or adds one; every other sector keeps its bytes.
 import type { Catalog } from '../disk/catalog';
-import { type DataRecord, encodeRecord, endMarkSector, readRecords } from '../disk/data-file';
+import { type DataRecord, decodeDataSector, encodeRecord, endMarkSector, readRecords } from '../disk/data-file';
 import { quoteName, trimName } from '../disk/file-name';
 import { type Entry, EntryState, FileType, isScratched } from '../disk/index-format';
 import { sizeOf, writeSectors } from '../disk/platter';
@@ -59,10 +59,12 @@ function findSysfile(catalog: Catalog): Entry | undefined {
 
 function contentsOf(catalog: Catalog, entry: Entry): Contents {
   const { records, stop, next } = readRecords(catalog.platter, { first: entry.first, last: entry.last - 1 });
+  // A record added after an unfinished one would be read as the rest of it.
+  const finished = records.length === 0 || decodeDataSector(catalog.platter.read(next - 1))?.endsRecord;
   return {
     entry,
     records: records.map((record, i) => ({ ...record, sectors: (records[i + 1]?.sector ?? next) - record.sector })),
-    end: stop === 'endMark' ? next : undefined,
+    end: stop === 'endMark' && finished ? next : undefined,
   };
 }
 

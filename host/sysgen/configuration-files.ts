@@ -1,10 +1,8 @@
-import {
-  MAX_CONFIGURATION_LENGTH,
-  type NamedConfig,
-  parseConfigurationFile,
-} from '../../core/partitions/configuration-file';
+import { type NamedConfig, parseConfigurationFile } from '../../core/partitions/configuration-file';
+import { readFileUpTo } from '../read-file';
 import { explained } from '../storage/file-errors';
-import { HostFile } from '../storage/host-file';
+
+const MAX_FILE_BYTES = 2 ** 20;
 
 /** Windows's Notepad and PowerShell save UTF-16, with a byte-order mark. */
 function encodingOf([first, second]: Uint8Array): string {
@@ -13,14 +11,7 @@ function encodingOf([first, second]: Uint8Array): string {
 }
 
 export function readConfigurationFile(path: string): NamedConfig {
-  return explained(`Cannot use ${path}`, () => {
-    const file = HostFile.open(path);
-    try {
-      // Enough to show that a file is too long, at four bytes a character.
-      const bytes = file.read(0, 4 * (MAX_CONFIGURATION_LENGTH + 2));
-      return parseConfigurationFile(new TextDecoder(encodingOf(bytes)).decode(bytes));
-    } finally {
-      file.close();
-    }
-  });
+  const bytes = readFileUpTo(path, MAX_FILE_BYTES);
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  return explained(`Cannot use ${path}`, () => parseConfigurationFile(text));
 }
