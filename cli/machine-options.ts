@@ -3,8 +3,6 @@ import { DRIVE_ADDRESSES, type DriveAddress, Drives } from '../core/disk/drives'
 import { configFor } from '../core/machine/script/setup';
 import type { MachineConfig } from '../core/partitions/configuration';
 import { UserError } from '../core/user-error';
-import { readFileUpTo } from '../host/read-file';
-import { explained } from '../host/storage/file-errors';
 import { ImageStore } from '../host/storage/image-store';
 import { complain } from './output';
 
@@ -47,9 +45,8 @@ export function addMachineOptions(command: Command): Command {
 }
 
 async function readConfig(path: string): Promise<MachineConfig> {
-  const { MAX_CONFIGURATION_BYTES, parseConfigurationFile } = await import('../core/partitions/configuration-file');
-  const text = new TextDecoder().decode(readFileUpTo(path, MAX_CONFIGURATION_BYTES));
-  return explained(`Cannot use ${path}`, () => parseConfigurationFile(text).config);
+  const { readConfigurationFile } = await import('../host/sysgen/configuration-files');
+  return readConfigurationFile(path).config;
 }
 
 export async function machineConfig({ os, config, partitions, terminals }: MachineOptions): Promise<MachineConfig> {
