@@ -10,9 +10,9 @@ const STREAM = 3;
 const STREAM_BYTES = SECTOR_BYTES - STREAM;
 const OPENING = [0xff, 0xa0, 0x00, 0x00];
 const NUMBER_BYTES = 2;
-const SEPARATOR = 0xfd;
-const COUNTED_STRING = 0xfe;
-const COUNTED_HEX = 0xfc;
+export const SEPARATOR = 0xfd;
+export const COUNTED_STRING = 0xfe;
+export const COUNTED_HEX = 0xfc;
 
 /** The longest body that a length byte can count. */
 export const MAX_WRAPPED_BODY = 0xff - NUMBER_BYTES;
@@ -54,7 +54,8 @@ export function wrapLines(lines: readonly ProgramLine[]): Uint8Array[] {
   });
 }
 
-function plainBody(body: Uint8Array): Uint8Array {
+/** The reverse of `wrappedBody`: a body as Wang holds it in memory, in the form that it has on a disk. */
+export function plainBody(body: Uint8Array): Uint8Array {
   const plain: number[] = [];
   for (let at = 0; at < body.length;) {
     const byte = body[at];

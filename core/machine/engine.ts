@@ -9,6 +9,8 @@ import type { Terminal } from '../terminal/terminal';
 export type Startup =
   /** Loads `@MVP` and generates the configured partitions. On a disk with only `@VP`, loads that. */
   | { readonly kind: 'generate' }
+  /** Loads the disk's own menu, `@@`. Choosing Multiuser BASIC-2 there generates the configured partitions. */
+  | { readonly kind: 'menu' }
   /** Loads `@MVP` and leaves the user with Wang's `@GENPART`. */
   | { readonly kind: 'genpart' }
   /** Loads the named microcode file, such as `@VP`, the menu `@@` or the diagnostic `@A`. */

@@ -34,7 +34,7 @@ export const STATUS_WORD = {
 } as const;
 
 /** AR 14 on Wang's system. */
-export const WANG_STATUS_WORD = { immediate: 0x0002, resolved: 0x0020, inInput: 0x2000 } as const;
+export const WANG_STATUS_WORD = { immediate: 0x0002, resolved: 0x0020, protected: 0x0040, inInput: 0x2000 } as const;
 
 /** AR 1B. The high byte is the number in `SELECT ERROR >`, in BCD. */
 export const MATH_STATUS = { degrees: 0x10, grads: 0x20, noRound: 0xc0, errors: 0xff00 } as const;
@@ -80,6 +80,7 @@ export const REGISTERS: readonly Register[] = [
       meaning: 'The state of the program.',
       bits: [
         { mask: WANG_STATUS_WORD.inInput, meaning: 'in INPUT' },
+        { mask: WANG_STATUS_WORD.protected, meaning: 'protected' },
         { mask: WANG_STATUS_WORD.resolved, meaning: 'resolved' },
         { mask: WANG_STATUS_WORD.immediate, meaning: 'immediate line' },
       ],

@@ -1,0 +1,75 @@
+import type { Disk } from '../../disk/disk';
+import type { DriveAddress } from '../../disk/drives';
+import { quoteName } from '../../disk/file-name';
+import type { Hardware } from '../../machine/engine';
+import { AR } from '../../partitions/registers';
+import { UserError } from '../../user-error';
+import { CPB, READ_ONLY_STATUS, SH } from '../processor/registers';
+import type { ProcessorState } from '../processor/state';
+import type { GeneratingDrives } from './generation';
+import {
+  findMicrocode,
+  loadMicrocode,
+  MENU,
+  type MicrocodeFile,
+  MULTIUSER_SYSTEM,
+  readMicrocode,
+  SINGLE_USER_SYSTEM,
+} from './microcode-file';
+
+export const SYSTEM_DRIVE: DriveAddress = '310';
+const START_ADDRESS = 0x0003;
+
+/** Does the boot PROM's main job: it reads a microcode file from a disk, and starts it. */
+export class Loader {
+  /** The name of the file that is running. */
+  running = '';
+
+  constructor(
+    private readonly hardware: Hardware,
+    private readonly state: ProcessorState,
+    private readonly drives: GeneratingDrives,
+  ) {}
+
+  /** Whether the configured partitions are generated whenever Multiuser BASIC-2 is loaded. */
+  get generates(): boolean {
+    const { kind } = this.hardware.startup;
+    return kind === 'generate' || kind === 'menu';
+  }
+
+  /** The file to start at power-on. */
+  firstFile(): string {
+    const { startup } = this.hardware;
+    if (startup.kind === 'file') return startup.name;
+    if (startup.kind === 'menu') return MENU;
+    const disk = this.diskIn(SYSTEM_DRIVE);
+    const system = [MULTIUSER_SYSTEM, SINGLE_USER_SYSTEM].find((name) => findMicrocode(disk, name));
+    if (system) return system;
+    throw new UserError(
+      `The disk in /${SYSTEM_DRIVE} is not a system disk: it has neither ${MULTIUSER_SYSTEM} nor ${SINGLE_USER_SYSTEM}.`,
+    );
+  }
+
+  /** Throws `UserError` if the file is missing or damaged. */
+  start(name: string, drive: DriveAddress): MicrocodeFile {
+    const { state } = this;
+    const file = readMicrocode(this.diskIn(drive), name);
+    if (!file) throw new UserError(`The disk in /${drive} has no microcode file ${quoteName(name)}.`);
+    this.running = name;
+    this.drives.disarm();
+    state.control.clear();
+    loadMicrocode(file, state);
+    if (name === MULTIUSER_SYSTEM && this.generates) this.drives.arm(drive, this.hardware.config);
+    state.aux[AR.selectedDevice] = parseInt(drive, 16);
+    state.registers[SH] = (state.registers[SH] & READ_ONLY_STATUS) | CPB;
+    state.setSl(0);
+    state.ic = START_ADDRESS;
+    return file;
+  }
+
+  private diskIn(drive: DriveAddress): Disk {
+    const disk = this.hardware.drives.diskIn(drive);
+    if (!disk) throw new UserError(`There is no system disk in /${drive}.`);
+    return disk;
+  }
+}

@@ -1,0 +1,218 @@
+import { NEVER, type Ticks, TICKS_PER_MICROSECOND } from '../../clock';
+import { TERMINALS_PER_CONTROLLER } from '../../partitions/bits';
+import { Control } from '../../terminal/codes';
+import type { OutputBuffer } from '../../terminal/output-buffer';
+import { Terminal } from '../../terminal/terminal';
+import { type Card, NINTH_BIT } from './card';
+import { type Exchange, NO_EXCHANGE, reply, startPortCommand, withArguments } from './multiplexer-commands';
+
+/** A card's addresses, as offsets from its base. */
+export const enum Channel {
+  /** Terminal 1's keyboard, in single-user mode. */
+  Keyboard = 1,
+  Events = 2,
+  Printer = 4,
+  /** Terminal 1's screen, in single-user mode. */
+  Console = 5,
+  Commands = 6,
+  Screen = 7,
+}
+
+export const CHANNEL_BITS = 0x3f;
+const CHANNELS = [Channel.Keyboard, Channel.Events, Channel.Printer, Channel.Console, Channel.Commands, Channel.Screen];
+const BASE_SHIFT = 6;
+
+const INITIALISE_CARD = 0x01;
+const SELECT_PORT = 0xff;
+/** A control strobe on an output channel is a repeat count up to this, or a pause in sixths of a second above that. */
+const MOST_REPEATS = 0x50;
+const PAUSE = 0xc0;
+const EIGHTY_COLUMNS = 0x10;
+const END_OF_REPORT = NINTH_BIT | 0xf0;
+
+/** VP BASIC-2 opens the keyboard for 21 µs and throws away what comes, so a key must take longer than that. */
+const KEY_DELAY: Ticks = 50 * TICKS_PER_MICROSECOND;
+
+/** What a card needs of the processor's clock. */
+export interface CardClock {
+  readonly now: Ticks;
+  /** Asks for `advance` to be called by this time. */
+  stopBy(time: Ticks): void;
+}
+
+/** The HALT and RESET lines to the processor. */
+export interface ConsoleLines {
+  halt(): void;
+  reset(): void;
+}
+
+/**
+ * A 2236MXD, as the processor sees it. Its buffers and line editor are in `Terminal`. It starts in single-user mode,
+ * as a plain keyboard and screen on port 0, and serves all four ports from its first command on.
+ */
+export class Multiplexer implements Card {
+  multiuser = false;
+  /** An empty socket has a terminal that nobody sees, since the system writes to it like any other. */
+  private readonly ports: readonly Terminal[];
+  private readonly connectedMask: number;
+  private port = 0;
+  private channel: Channel = Channel.Events;
+  private exchange: Exchange = NO_EXCHANGE;
+  private repeats = 1;
+
+  /** Only the first card, which has the console, is given its lines. */
+  constructor(
+    private readonly clock: CardClock,
+    terminals: readonly Terminal[],
+    private readonly lines?: ConsoleLines,
+  ) {
+    this.ports = Array.from({ length: TERMINALS_PER_CONTROLLER }, (_, port) => terminals[port] ?? new Terminal());
+    this.connectedMask = (1 << terminals.length) - 1;
+  }
+
+  /** The bus addresses of the first to fourth card, from 0. */
+  static addresses(card: number): number[] {
+    return CHANNELS.map((channel) => (card << BASE_SHIFT) | channel);
+  }
+
+  get hasEvent(): boolean {
+    return this.ports.some((terminal) => terminal.hasEvent);
+  }
+
+  /** When an output buffer will next become empty. */
+  get nextEvent(): Ticks {
+    let next = NEVER;
+    for (const terminal of this.ports) next = Math.min(next, terminal.nextEvent);
+    return next;
+  }
+
+  /** Brings the terminals up to the present. */
+  advance(): void {
+    const { now } = this.clock;
+    for (const terminal of this.ports) terminal.advance(now);
+    if (!this.multiuser) this.serveSingleUser();
+  }
+
+  select(address: number): void {
+    this.channel = address & CHANNEL_BITS;
+    this.exchange = NO_EXCHANGE;
+    this.repeats = 1;
+    if (this.channel !== Channel.Console || !this.multiuser) return;
+    this.initialise();
+    for (const terminal of this.ports) terminal.screenOutput.write(Control.BELL);
+  }
+
+  isReady(): boolean {
+    switch (this.channel) {
+      case Channel.Keyboard:
+        return !this.multiuser && this.ports[0].testKey();
+      case Channel.Events:
+        return this.hasEvent;
+      default:
+        return !this.buffer()?.isFull;
+    }
+  }
+
+  output(byte: number): void {
+    if (this.channel === Channel.Commands) {
+      this.multiuser = true;
+      this.exchange.take?.(byte);
+    } else {
+      this.write((buffer) => buffer.repeat(byte, this.repeats));
+      this.repeats = 1;
+    }
+  }
+
+  control(byte: number): void {
+    if (this.channel === Channel.Commands) this.startCommand(byte);
+    else if (byte <= MOST_REPEATS) this.repeats = byte;
+    else if (byte >= PAUSE) this.write((buffer) => buffer.pause(byte - PAUSE));
+  }
+
+  status(): number {
+    return this.channel === Channel.Console ? EIGHTY_COLUMNS : 0;
+  }
+
+  input(waited: Ticks): number | undefined {
+    if (this.channel === Channel.Keyboard) return this.consoleKey(waited);
+    if (this.channel === Channel.Events && this.exchange === NO_EXCHANGE) this.exchange = this.report();
+    return this.exchange.give?.();
+  }
+
+  private initialise(): void {
+    this.multiuser = false;
+    this.port = 0;
+    for (const terminal of this.ports) {
+      terminal.advance(this.clock.now);
+      terminal.powerOn();
+    }
+  }
+
+  /** The console's HALT and RESET go straight to the processor. The other keyboards are dead. */
+  private serveSingleUser(): void {
+    this.ports.forEach((terminal, port) => {
+      const { haltPressed, resetPressed } = terminal;
+      terminal.haltPressed = terminal.resetPressed = false;
+      if (port !== 0 || !this.lines) {
+        while (terminal.queuedKeys > 0) terminal.takeKey();
+      } else if (resetPressed) {
+        this.lines.reset();
+        this.initialise();
+      } else if (haltPressed) this.lines.halt();
+    });
+  }
+
+  private consoleKey(waited: Ticks): number | undefined {
+    const [terminal] = this.ports;
+    if (this.multiuser || terminal.queuedKeys === 0) return undefined;
+    if (waited >= KEY_DELAY) return terminal.takeKey();
+    this.clock.stopBy(this.clock.now + KEY_DELAY - waited);
+    return undefined;
+  }
+
+  private buffer(): OutputBuffer | undefined {
+    if (this.channel === Channel.Printer) return this.ports[this.port].printerOutput;
+    const isScreen = this.channel === Channel.Screen || this.channel === Channel.Console;
+    return isScreen ? this.ports[this.port].screenOutput : undefined;
+  }
+
+  private write(action: (buffer: OutputBuffer) => void): void {
+    const buffer = this.buffer();
+    if (!buffer) return;
+    this.ports[this.port].advance(this.clock.now);
+    action(buffer);
+    this.clock.stopBy(buffer.nextEvent);
+  }
+
+  private startCommand(command: number): void {
+    this.multiuser = true;
+    this.exchange = NO_EXCHANGE;
+    if (command === INITIALISE_CARD) this.initialise();
+    else if (command === SELECT_PORT) {
+      this.exchange = withArguments(1, ([port]) => (this.port = port % TERMINALS_PER_CONTROLLER));
+    } else {
+      const terminal = this.ports[this.port];
+      terminal.advance(this.clock.now);
+      this.exchange = startPortCommand(command, terminal, 1 << this.port);
+      this.clock.stopBy(terminal.nextEvent);
+    }
+  }
+
+  /** Hands over all that has happened at the four ports, and forgets it. */
+  private report(): Exchange {
+    const maskOf = (test: (terminal: Terminal) => boolean): number =>
+      this.ports.reduce((mask, terminal, port) => mask | (Number(test(terminal)) << port), 0);
+    const bytes = [
+      maskOf((terminal) => terminal.resetPressed),
+      maskOf((terminal) => terminal.haltPressed),
+      this.connectedMask,
+      ...this.ports.map((terminal) => terminal.events),
+      END_OF_REPORT,
+    ];
+    for (const terminal of this.ports) {
+      terminal.haltPressed = terminal.resetPressed = false;
+      terminal.events = 0;
+    }
+    return reply(bytes);
+  }
+}

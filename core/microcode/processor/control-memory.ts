@@ -1,0 +1,48 @@
+import { decode, type Instruction, PROM_ENTRY } from './instruction';
+
+export const CONTROL_WORDS = 0x10000;
+/** `F0 = F0 OR F0`, with which the boot PROM fills control memory. */
+const NO_OPERATION = 0x800000;
+
+/** The boot PROM's serial number, which BASIC-2 reads for `#ID`: the low bytes of two words. */
+const SERIAL_NUMBER = 4136;
+const SERIAL_ADDRESS = 0x8004;
+
+/** Whether an address is in the 4K words that are reserved for the boot PROM. */
+export function inProm(address: number): boolean {
+  return address >> 12 === 8;
+}
+
+/** The writable control store: 24-bit words, each decoded when it is first run. */
+export class ControlMemory {
+  /** Told when a word that has been decoded changes. */
+  onChange: ((address: number) => void) | undefined;
+  private readonly words = new Int32Array(CONTROL_WORDS).fill(NO_OPERATION);
+  private readonly decoded = new Array<Instruction | undefined>(CONTROL_WORDS).fill(undefined);
+
+  constructor() {
+    this.words[SERIAL_ADDRESS] |= SERIAL_NUMBER >> 8;
+    this.words[SERIAL_ADDRESS + 1] |= SERIAL_NUMBER & 0xff;
+  }
+
+  read(address: number): number {
+    return this.words[address];
+  }
+
+  /** Stores any word, legal or not: the system files hold checksums and tables among their instructions. */
+  write(address: number, word: number): void {
+    if (inProm(address) || this.words[address] === word) return;
+    this.words[address] = word;
+    if (this.decoded[address] === undefined) return;
+    this.decoded[address] = undefined;
+    this.onChange?.(address);
+  }
+
+  clear(): void {
+    for (let address = 0; address < CONTROL_WORDS; address++) this.write(address, NO_OPERATION);
+  }
+
+  instructionAt(address: number): Instruction {
+    return (this.decoded[address] ??= inProm(address) ? PROM_ENTRY : decode(this.words[address], address));
+  }
+}

@@ -1,0 +1,38 @@
+import { Translator } from '../translator/translator';
+import { Flow, Interpreter, type ProcessorIo } from './interpreter';
+import { TICKS_LEFT } from './registers';
+import type { ProcessorState } from './state';
+
+/** Translating a page costs about as much as interpreting this many runs of instructions in it. */
+const HOT = 20_000;
+
+export interface ProcessorOptions {
+  /** How often the interpreter starts in a page before the page is translated. `Infinity` never translates. */
+  readonly translateAfter?: number;
+}
+
+/** Runs microcode by the interpreter, and its hot pages as translated code. The two give exactly the same state. */
+export class Processor {
+  private readonly interpreter: Interpreter;
+  private readonly translator: Translator;
+
+  constructor(
+    private readonly state: ProcessorState,
+    io: ProcessorIo,
+    options: ProcessorOptions = {},
+  ) {
+    this.interpreter = new Interpreter(state, io);
+    this.translator = new Translator(state, io, options.translateAfter ?? HOT);
+  }
+
+  /** Runs to the first return or backward jump at or after the deadline. False if it met a word that it cannot run. */
+  run(): boolean {
+    const { registers } = this.state;
+    while (this.translator.run() !== Flow.Back) {
+      const flow = this.interpreter.runToJump();
+      if (flow === Flow.Stopped) return false;
+      if (flow === Flow.Back && registers[TICKS_LEFT] <= 0) break;
+    }
+    return true;
+  }
+}

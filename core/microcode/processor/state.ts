@@ -1,0 +1,136 @@
+import type { Ticks } from '../../clock';
+import { BANK_BYTES, FIRST_BANKED_PAGE, PAGE_BYTES, physicalAddress } from '../../partitions/banks';
+import { ControlMemory } from './control-memory';
+import {
+  AUX_REGISTERS,
+  BANK_BASE,
+  CONSTANT,
+  IC,
+  PH,
+  PL,
+  SH,
+  SL,
+  SLOTS,
+  STACK_DEPTH,
+  STACK_POINTER,
+  TICKS_LEFT,
+} from './registers';
+
+/** Every bank sees bank 0 below this address. */
+export const SHARED_BYTES = FIRST_BANKED_PAGE * PAGE_BYTES;
+
+/** Where each part of the state starts in `ProcessorState.memory`. Registers are 32 bits apart. */
+export const REGISTERS_OFFSET = 0;
+export const AUX_OFFSET = REGISTERS_OFFSET + 4 * SLOTS;
+export const STACK_OFFSET = AUX_OFFSET + 4 * AUX_REGISTERS;
+export const DATA_OFFSET = 0x10000;
+
+const WASM_PAGE_BYTES = 0x10000;
+
+/** The bank, from 0, that a value of SL asks for. Its bits 6, 7 and 5 count in that order. */
+export function bankSelectedBy(sl: number): number {
+  return (sl >> 6) | ((sl >> 3) & 4);
+}
+
+/** The registers, memories and clock of a 2200 MVP processor. */
+export class ProcessorState {
+  /** Holds all but control memory, where both the interpreter and translated code can reach it. */
+  readonly memory: WebAssembly.Memory;
+  readonly registers: Int32Array;
+  readonly aux: Int32Array;
+  readonly stack: Int32Array;
+  readonly data: Uint8Array;
+  readonly control: ControlMemory = new ControlMemory();
+  /** A bank that is not fitted is an alias of one that is; the systems size memory by that. */
+  readonly bankMask: number;
+  /** The time at which `TICKS_LEFT` reaches 0. */
+  private deadline: Ticks = 0;
+
+  constructor(memoryKb: number) {
+    const bytes = memoryKb * 1024;
+    const pages = (DATA_OFFSET + bytes) / WASM_PAGE_BYTES;
+    this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+    const { buffer } = this.memory;
+    this.registers = new Int32Array(buffer, REGISTERS_OFFSET, SLOTS);
+    this.aux = new Int32Array(buffer, AUX_OFFSET, AUX_REGISTERS);
+    this.stack = new Int32Array(buffer, STACK_OFFSET, STACK_DEPTH);
+    this.data = new Uint8Array(buffer, DATA_OFFSET, bytes);
+    this.bankMask = bytes / BANK_BYTES - 1;
+    for (let byte = 0; byte < 256; byte++) this.registers[CONSTANT + byte] = byte;
+  }
+
+  get ic(): number {
+    return this.registers[IC];
+  }
+
+  set ic(address: number) {
+    this.registers[IC] = address;
+  }
+
+  /** The data memory address. */
+  get pc(): number {
+    return (this.registers[PH] << 8) | this.registers[PL];
+  }
+
+  set pc(address: number) {
+    this.registers[PH] = (address >> 8) & 0xff;
+    this.registers[PL] = address & 0xff;
+  }
+
+  hasStatus(bit: number): boolean {
+    return (this.registers[SH] & bit) !== 0;
+  }
+
+  /** Drives bits of SH, as the hardware does. No card is told. */
+  setStatus(bits: number, on: boolean): void {
+    if (on) this.registers[SH] |= bits;
+    else this.registers[SH] &= ~bits;
+  }
+
+  setSl(value: number): void {
+    this.registers[SL] = value;
+    this.registers[BANK_BASE] = (bankSelectedBy(value) & this.bankMask) * BANK_BYTES;
+  }
+
+  /** The index in `data` of an address as a bank sees it. */
+  physical(bank: number, address: number): number {
+    return physicalAddress(bank & this.bankMask, address & 0xffff);
+  }
+
+  readData(bank: number, address: number, length: number): Uint8Array {
+    return new Uint8Array(length).map((_, i) => this.data[this.physical(bank, address + i)]);
+  }
+
+  /** The stack is a ring: it never overflows, and microcode abandons entries freely. */
+  push(value: number): void {
+    const pointer = this.registers[STACK_POINTER];
+    this.stack[pointer] = value & 0xffff;
+    this.registers[STACK_POINTER] = pointer === STACK_DEPTH - 1 ? 0 : pointer + 1;
+  }
+
+  pop(): number {
+    const pointer = (this.registers[STACK_POINTER] || STACK_DEPTH) - 1;
+    this.registers[STACK_POINTER] = pointer;
+    return this.stack[pointer];
+  }
+
+  get now(): Ticks {
+    return this.deadline - this.registers[TICKS_LEFT];
+  }
+
+  /** Lets time pass with no instruction run. */
+  skipToDeadline(): void {
+    this.registers[TICKS_LEFT] = Math.min(0, this.registers[TICKS_LEFT]);
+  }
+
+  /** The time must be less than 2^31 ticks away. */
+  setDeadline(time: Ticks): void {
+    this.registers[TICKS_LEFT] = time - this.now;
+    this.deadline = time;
+  }
+
+  /** Brings the deadline forward, if it is later than this. */
+  stopBy(time: Ticks): void {
+    if (time < this.deadline) this.setDeadline(time);
+  }
+}

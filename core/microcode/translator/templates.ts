@@ -1,0 +1,268 @@
+// The WebAssembly for each instruction's effect on the state. Jumps are the page's business.
+import { Access, type Instruction, KEEP_CARRY, Op } from '../processor/instruction';
+import {
+  BANK_BASE,
+  CARRY,
+  CH,
+  CL,
+  CONSTANT,
+  CPB,
+  DISCARD,
+  IC,
+  PH,
+  PL,
+  READ_ONLY_STATUS,
+  SH,
+  SL,
+  type Slot,
+  STACK_DEPTH,
+  STACK_POINTER,
+  TICKS_LEFT,
+} from '../processor/registers';
+import { AUX_OFFSET, DATA_OFFSET, REGISTERS_OFFSET, SHARED_BYTES, STACK_OFFSET } from '../processor/state';
+import * as w from './wasm';
+import { type Code, get, int, mask, set } from './wasm';
+
+/** The parameters carry the busiest state from page to page in the host's registers. The rest are scratch. */
+export const enum Local {
+  Ic,
+  TicksLeft,
+  Pc,
+  Carry,
+  BankBase,
+  A,
+  B,
+  AHigh,
+  BHigh,
+  Low,
+  High,
+  Address,
+  Digit,
+  Scratch,
+  Count,
+}
+
+export const PARAMETERS = Local.BankBase + 1;
+
+/** The methods of `ProcessorIo`. */
+export const IMPORTS = ['control', 'cpbChanged'] as const;
+
+const loadSlot = (slot: Slot): Code => w.load(REGISTERS_OFFSET + 4 * slot);
+const storeSlot = (slot: Slot, value: Code): Code => w.store(REGISTERS_OFFSET + 4 * slot, value);
+const nibble = (value: Code, shift: number): Code => mask(w.shiftRight(value, shift), 0xf);
+const steppedPc = (step: number): Code => (step === 0 ? get(Local.Pc) : mask(w.add(get(Local.Pc), int(step)), 0xffff));
+const stepPc = (step: number): Code => (step === 0 ? [] : set(Local.Pc, steppedPc(step)));
+
+function fetch(slot: Slot): Code {
+  if (slot >= CONSTANT) return int(slot - CONSTANT);
+  if (slot === PL) return mask(get(Local.Pc), 0xff);
+  if (slot === PH) return w.shiftRight(get(Local.Pc), 8);
+  if (slot === SH) return w.or(mask(loadSlot(SH), ~CARRY), get(Local.Carry));
+  return loadSlot(slot);
+}
+
+/** Puts the parameters back where the interpreter keeps them. */
+export const SAVE_STATE: Code = [
+  [PL, PH, SH].map((slot) => storeSlot(slot, fetch(slot))),
+  storeSlot(IC, get(Local.Ic)),
+  storeSlot(TICKS_LEFT, get(Local.TicksLeft)),
+  storeSlot(BANK_BASE, get(Local.BankBase)),
+];
+
+/** The cards read the clock, and may bring the deadline forward. */
+function callIo(method: (typeof IMPORTS)[number], argument: number): Code {
+  return [
+    storeSlot(TICKS_LEFT, get(Local.TicksLeft)),
+    w.call(IMPORTS.indexOf(method), int(argument)),
+    set(Local.TicksLeft, loadSlot(TICKS_LEFT)),
+  ];
+}
+
+export function mayUseBus({ op, c, cHigh }: Instruction): boolean {
+  return op === Op.CIO || c === SH || cHigh === SH;
+}
+
+function assignStatus(value: Code): Code {
+  return [
+    set(Local.Scratch, loadSlot(SH)),
+    storeSlot(SH, w.or(mask(value, ~READ_ONLY_STATUS), mask(get(Local.Scratch), READ_ONLY_STATUS))),
+    set(Local.Carry, mask(value, CARRY)),
+    w.when(mask(w.xor(value, get(Local.Scratch)), CPB), callIo('cpbChanged', 0)),
+  ];
+}
+
+function assignSl(value: Code, bankMask: number): Code {
+  const bank = w.or(w.shiftRight(value, 6), mask(w.shiftRight(value, 3), 4));
+  return [storeSlot(SL, value), set(Local.BankBase, w.shiftLeft(mask(bank, bankMask), 16))];
+}
+
+function assign(slot: Slot, value: Code, bankMask: number): Code {
+  if (slot === DISCARD) return [];
+  if (slot === PL) return set(Local.Pc, w.or(mask(get(Local.Pc), 0xff00), value));
+  if (slot === PH) return set(Local.Pc, w.or(fetch(PL), w.shiftLeft(value, 8)));
+  if (slot === SH) return assignStatus(value);
+  return slot === SL ? assignSl(value, bankMask) : storeSlot(slot, value);
+}
+
+function accessMemory(access: Access, address: Code, value: Code): Code {
+  if (access === Access.None) return [];
+  const base = w.choose(w.less(address, int(SHARED_BYTES)), int(0), get(Local.BankBase));
+  const locate = set(Local.Scratch, w.add(address, base));
+  const byte = get(Local.Scratch);
+  const other = w.xor(byte, int(1));
+  if (access !== Access.Read) return [locate, w.storeByte(DATA_OFFSET, value, access === Access.Write ? byte : other)];
+  return [locate, storeSlot(CH, w.loadByte(DATA_OFFSET, byte)), storeSlot(CL, w.loadByte(DATA_OFFSET, other))];
+}
+
+/** Splits a nine-bit sum between a local and the carry. */
+function withCarry(result: Local, sum: Code): Code {
+  return [
+    set(result, sum),
+    set(Local.Carry, mask(w.shiftRight(get(result), 8), 1)),
+    set(result, mask(get(result), 0xff)),
+  ];
+}
+
+/**
+ * The decimal operations of `alu.ts`, without branches. A digit sum above 9 loses 10 and passes 1 on. For DSC the sums
+ * are of nines' complements, so the carries in and out are inverted.
+ */
+function decimal(result: Local, a: Code, b: Code, subtracting: boolean): Code {
+  const borrowed = (carry: Code): Code => (subtracting ? w.xor(carry, int(1)) : carry);
+  const digit = (shift: number, carry: Code): Code => [
+    set(Local.Digit, subtracting ? w.subtract(int(9), nibble(b, shift)) : nibble(b, shift)),
+    set(Local.Digit, w.add(w.add(nibble(a, shift), get(Local.Digit)), carry)),
+    set(Local.Carry, w.greater(get(Local.Digit), int(9))),
+    set(Local.Digit, w.subtract(get(Local.Digit), w.multiply(get(Local.Carry), int(10)))),
+  ];
+  const high = w.add(w.shiftLeft(borrowed(get(Local.Carry)), 8), w.shiftLeft(get(Local.Digit), 4));
+  return [
+    digit(0, borrowed(get(Local.Carry))),
+    set(result, get(Local.Digit)),
+    digit(4, get(Local.Carry)),
+    withCarry(result, w.add(high, get(result))),
+  ];
+}
+
+function compute({ op, aShift, bShift }: Instruction, result: Local, a: Code, b: Code): Code {
+  switch (op) {
+    case Op.OR:
+      return set(result, w.or(a, b));
+    case Op.XOR:
+      return set(result, w.xor(a, b));
+    case Op.AND:
+      return set(result, w.and(a, b));
+    case Op.AI:
+      return set(result, mask(w.add(a, b), 0xff));
+    case Op.AC:
+      return withCarry(result, w.add(w.add(a, b), get(Local.Carry)));
+    case Op.SC:
+      return withCarry(result, w.add(w.add(a, w.xor(b, int(0xff))), get(Local.Carry)));
+    case Op.DAC:
+    case Op.DSC:
+      return decimal(result, a, b, op === Op.DSC);
+    case Op.M:
+      return set(result, w.multiply(nibble(a, aShift), nibble(b, bShift)));
+    default:
+      return set(result, w.or(w.shiftLeft(nibble(b, bShift), 4), nibble(a, aShift)));
+  }
+}
+
+export function operate(instruction: Instruction, bankMask: number): Code {
+  const { wide, carry, access } = instruction;
+  const ifWide = (...code: Code[]): Code => (wide ? code : []);
+  return [
+    access === Access.None ? [] : set(Local.Address, get(Local.Pc)),
+    carry === KEEP_CARRY ? [] : set(Local.Carry, int(carry)),
+    set(Local.A, fetch(instruction.a)),
+    set(Local.B, fetch(instruction.b)),
+    ifWide(set(Local.AHigh, fetch(instruction.aHigh)), set(Local.BHigh, fetch(instruction.bHigh))),
+    compute(instruction, Local.Low, get(Local.A), get(Local.B)),
+    ifWide(compute(instruction, Local.High, get(Local.AHigh), get(Local.BHigh))),
+    assign(instruction.c, get(Local.Low), bankMask),
+    ifWide(assign(instruction.cHigh, get(Local.High), bankMask)),
+    accessMemory(access, get(Local.Address), get(wide ? Local.High : Local.Low)),
+    stepPc(instruction.step),
+  ];
+}
+
+function comparison({ op, bShift }: Instruction, a: Code, b: Code): Code {
+  switch (op) {
+    case Op.BLR:
+      return w.less(a, b);
+    case Op.BLER:
+      return w.atMost(a, b);
+    case Op.BER:
+      return w.equal(a, b);
+    case Op.BNR:
+      return w.notEqual(a, b);
+    case Op.BT:
+      return w.equal(w.and(w.shiftRight(b, bShift), a), a);
+    case Op.BF:
+      return w.equal(w.and(w.shiftRight(b, bShift), a), int(0));
+    case Op.BEQ:
+      return w.equal(nibble(b, bShift), a);
+    default:
+      return w.notEqual(nibble(b, bShift), a);
+  }
+}
+
+/** Leaves whether a conditional branch is taken, having stepped PC either way. */
+export function test(instruction: Instruction): Code {
+  const operand = (low: Slot, high: Slot): Code =>
+    instruction.wide ? w.or(w.shiftLeft(fetch(high), 8), fetch(low)) : fetch(low);
+  return [
+    comparison(instruction, operand(instruction.a, instruction.aHigh), operand(instruction.b, instruction.bHigh)),
+    stepPc(instruction.step),
+  ];
+}
+
+function push(value: Code): Code {
+  const pointer = get(Local.Scratch);
+  const next = w.choose(w.equal(pointer, int(STACK_DEPTH - 1)), int(0), w.add(pointer, int(1)));
+  return [
+    set(Local.Scratch, loadSlot(STACK_POINTER)),
+    w.store(STACK_OFFSET, value, w.shiftLeft(pointer, 2)),
+    storeSlot(STACK_POINTER, next),
+  ];
+}
+
+function popInto(local: Local): Code {
+  const pointer = get(Local.Scratch);
+  return [
+    set(Local.Scratch, loadSlot(STACK_POINTER)),
+    set(Local.Scratch, w.subtract(w.choose(pointer, pointer, int(STACK_DEPTH)), int(1))),
+    storeSlot(STACK_POINTER, pointer),
+    set(local, w.load(STACK_OFFSET, w.shiftLeft(pointer, 2))),
+  ];
+}
+
+function moveAddress({ op, operand, step }: Instruction, address: number): Code {
+  const aux = AUX_OFFSET + 4 * operand;
+  switch (op) {
+    case Op.TPA:
+      return w.store(aux, steppedPc(step));
+    case Op.XPA:
+      return set(Local.Pc, [w.load(aux), w.store(aux, steppedPc(step))]);
+    case Op.TAP:
+      return set(Local.Pc, w.load(aux));
+    case Op.TPS:
+      return push(steppedPc(step));
+    case Op.TSP:
+      return popInto(Local.Pc);
+    case Op.SB:
+      return push(int((address + 1) & 0xffff));
+    case Op.SR:
+      return popInto(Local.Ic);
+    default:
+      return [];
+  }
+}
+
+/** All that is neither an ALU operation nor a conditional branch, except RCM and WCM. SR leaves its target in IC. */
+export function transfer(instruction: Instruction, address: number): Code {
+  const { op, operand, access, b } = instruction;
+  if (op === Op.CIO) return callIo('control', operand);
+  if (op === Op.LPI) return [set(Local.Pc, int(operand)), accessMemory(access, int(operand), int(0))];
+  return [accessMemory(access, get(Local.Pc), fetch(b)), moveAddress(instruction, address)];
+}

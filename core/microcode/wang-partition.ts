@@ -1,0 +1,163 @@
+import { fromBcd, wordAt } from '../bytes';
+import { NAME_BYTES, nameAt } from '../disk/file-name';
+import { COUNTED_HEX, COUNTED_STRING, plainBody, SEPARATOR } from '../disk/wrapped';
+import { ATOM } from '../language/atoms';
+import { errorLabel } from '../language/errors';
+import type { ProgramLine } from '../language/program';
+import type { HeldProgram, PartitionDetails } from '../machine/engine';
+import { BANK_BYTES, PAGE_BYTES } from '../partitions/banks';
+import { STATUS, TERMINAL } from '../partitions/bits';
+import type { PartitionIndex } from '../partitions/configuration';
+import type { ControlArea } from '../partitions/control-area';
+import { AR, REGISTER_COUNT, WANG_STATUS_WORD } from '../partitions/registers';
+import { Control } from '../terminal/codes';
+import { asciiRows } from '../terminal/screen-text';
+import type { Terminal } from '../terminal/terminal';
+import { HALT, SL } from './processor/registers';
+import type { ProcessorState } from './processor/state';
+
+/** Offsets from a partition's first byte. */
+const Header = {
+  savedAr00: 0x008,
+  /** AR n is saved at this + 2n, from AR 01 up. */
+  savedAux: 0x02c,
+  savedSh: 0x06c,
+  savedSl: 0x06d,
+  resetWaiting: 0x06e,
+  lastError: 0x0c8,
+  globalName: 0x294,
+  firstLine: 0x390,
+} as const;
+
+/** Offsets in a line, which starts with the address of the next. */
+const LINE_NUMBER = 2;
+const LINE_BODY = 4;
+
+/** In SL, while BASIC statements are being run. */
+const EXECUTING = 0x02;
+/** `INPUT` keeps its own line's address here, while AR 12 points at the reply. */
+const AR_INPUT_LINE = 0x0b;
+/** Of the room between program and variables, what the system keeps for an immediate line and its stack. */
+const RESERVED_BYTES = 207;
+
+/** What Multiuser BASIC-2 3.4 and 3.5 keep inside a partition. */
+export class WangPartition {
+  private readonly bank: number;
+  private readonly start: number;
+
+  constructor(
+    private readonly state: ProcessorState,
+    private readonly area: ControlArea,
+    private readonly index: PartitionIndex,
+    /** Whether the processor holds its registers, so that the saved copy is stale. */
+    private readonly isLoaded: boolean,
+  ) {
+    this.bank = area.bankOf(index);
+    this.start = area.firstPage.get(index) * PAGE_BYTES;
+  }
+
+  /** `terminal` is the one that is attached to it, if any. */
+  details(terminal: Terminal | undefined): PartitionDetails {
+    const registers = Array.from({ length: REGISTER_COUNT }, (_, n) => this.register(n));
+    const status = registers[AR.wangStatus];
+    const inInput = (status & WANG_STATUS_WORD.inInput) !== 0;
+    const sl = this.isLoaded ? this.state.registers[SL] : this.byte(this.start + Header.savedSl);
+    const executing = inInput || (sl & EXECUTING) !== 0;
+    const atPrompt = !executing && this.awaitsUser(terminal);
+    const lineStart = registers[inInput ? AR_INPUT_LINE : AR.lineStart];
+    return {
+      registers,
+      freeBytes: Math.max(0, registers[AR.variablesBottom] - registers[AR.entryPoint] - RESERVED_BYTES),
+      atPrompt,
+      line: executing && !(status & WANG_STATUS_WORD.immediate) ? this.lineNumberAt(lineStart) : undefined,
+      globalName: nameAt(this.bytes(this.start + Header.globalName, NAME_BYTES), 0),
+      error: atPrompt && terminal ? this.errorShownOn(terminal) : undefined,
+    };
+  }
+
+  program(): HeldProgram {
+    if (this.register(AR.wangStatus) & WANG_STATUS_WORD.protected) return { lines: [], isProtected: true };
+    const lines: ProgramLine[] = [];
+    for (let address = this.word(this.start + Header.firstLine); address !== 0; address = this.word(address)) {
+      const number = this.lineNumberAt(address);
+      // The numbers rise, unless the system is in the middle of moving the lines.
+      if (number === undefined || number <= (lines.at(-1)?.number ?? -1)) break;
+      lines.push({ number, body: plainBody(this.bodyAt(address + LINE_BODY)) });
+    }
+    return { lines, isProtected: false };
+  }
+
+  /** Does what the scheduler does for a HALT key, and so must be called between two time slices. */
+  halt(): void {
+    if (this.area.status.has(this.index, STATUS.keyWait)) this.area.status.set(this.index, STATUS.woken);
+    this.setByte(this.start + Header.savedSh, this.byte(this.start + Header.savedSh) | HALT);
+  }
+
+  /** The same for RESET. No device stays selected, since the partition may have been stuck on it. */
+  reset(): void {
+    const selectedDevice = this.start + Header.savedAux + 2 * AR.selectedDevice;
+    this.area.status.set(this.index, STATUS.woken);
+    this.setByte(this.start + Header.resetWaiting, 1);
+    this.setByte(selectedDevice, 0);
+    this.setByte(selectedDevice + 1, 0);
+  }
+
+  private register(n: number): number {
+    if (this.isLoaded) return this.state.aux[n];
+    return this.word(this.start + (n === 0 ? Header.savedAr00 : Header.savedAux + 2 * n));
+  }
+
+  private awaitsUser(terminal: Terminal | undefined): boolean {
+    const { area, index } = this;
+    if (area.terminal.has(index, TERMINAL.waiting)) return true;
+    return area.status.has(index, STATUS.keyWait) && (terminal?.screenOutput.isEmpty ?? true);
+  }
+
+  /**
+   * Memory keeps the last error even if the program handled it, and after later commands. It stopped the partition only
+   * if its message stands just above the prompt.
+   */
+  private errorShownOn({ screen }: Terminal): PartitionDetails['error'] {
+    const code = fromBcd(this.byte(this.start + Header.lastError));
+    if (code === 0) return undefined;
+    const rows = asciiRows(screen);
+    const prompt = rows.findLastIndex((row) => row.startsWith(':'));
+    if (!rows[prompt - 1]?.startsWith(`ERROR ${errorLabel(code)}`)) return undefined;
+    // An immediate line is held just after the stored program.
+    const lineStart = this.register(AR.lineStart);
+    const isImmediate = lineStart === this.register(AR.entryPoint) + 1;
+    return { code, line: isImmediate ? undefined : this.lineNumberAt(lineStart) };
+  }
+
+  private lineNumberAt(lineStart: number): number | undefined {
+    const bcd = this.word(lineStart + LINE_NUMBER);
+    return /^\d+$/.test(bcd.toString(16)) ? fromBcd(bcd) : undefined;
+  }
+
+  /** A line ends with 0D, but a literal is counted and may hold that byte. */
+  private bodyAt(start: number): Uint8Array {
+    let end = start;
+    let inText = false;
+    for (let byte = this.byte(end); byte !== Control.RETURN && end < BANK_BYTES; byte = this.byte(end)) {
+      inText = byte === ATOM.REM || byte === ATOM.IMAGE || (inText && byte !== SEPARATOR);
+      end += !inText && (byte === COUNTED_STRING || byte === COUNTED_HEX) ? 2 + this.byte(end + 1) : 1;
+    }
+    return this.bytes(start, end - start);
+  }
+
+  private bytes(address: number, length: number): Uint8Array {
+    return this.state.readData(this.bank, address, length);
+  }
+
+  private byte(address: number): number {
+    return this.state.data[this.state.physical(this.bank, address)];
+  }
+
+  private word(address: number): number {
+    return wordAt(this.bytes(address, 2), 0);
+  }
+
+  private setByte(address: number, byte: number): void {
+    this.state.data[this.state.physical(this.bank, address)] = byte;
+  }
+}
