@@ -5,3 +5,8 @@ export interface ProgramLine {
   /** The atomised text after the number, without the closing 0D 00 00. */
   readonly body: Uint8Array;
 }
+
+export const LAST_LINE_NUMBER = 9999;
+
+/** A line never spans disk sectors, which leaves this much for its body. */
+export const LONGEST_BODY = 248;

@@ -2,6 +2,7 @@ import type { Node, Span } from './common';
 import type {
   AlphaArray,
   AlphaElement,
+  AlphaVariable,
   AnyArray,
   NumericArray,
   NumericElement,
@@ -73,14 +74,14 @@ export interface KeyedArray<Of = AlphaArray> extends Span {
 
 export interface MatSort extends Node<'matSort'> {
   readonly source: KeyedArray;
-  readonly work: AlphaArray;
+  readonly work: AlphaVariable;
   readonly locators: AlphaArray;
 }
 
 export interface MatMerge extends Node<'matMerge'> {
   readonly source: KeyedArray;
   readonly control: AlphaArray;
-  readonly work: AlphaArray;
+  readonly work: AlphaVariable;
   readonly locators: AlphaArray;
 }
 

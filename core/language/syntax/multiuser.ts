@@ -1,17 +1,9 @@
 import type { Node } from './common';
 import type { AlphaValue, NumericExpression } from './expressions';
-import type { AlphaExpression } from './strings';
 
 export interface Break extends Node<'break'> {
   /** `$BREAK !` is 'forGood'. */
   readonly turns?: NumericExpression | 'forGood';
-}
-
-/** `$PSTAT=` and `$MSG=`. */
-export interface SetText<Kind extends string> extends Node<Kind> {
-  /** Just past the word. */
-  readonly nameEnd: number;
-  readonly value: AlphaExpression;
 }
 
 export interface ReleaseTerminal extends Node<'releaseTerminal'> {
@@ -54,8 +46,6 @@ export interface SetClock<Kind extends string> extends Node<Kind> {
 
 export type MultiuserStatement =
   | Break
-  | SetText<'setPstat'>
-  | SetText<'setMessage'>
   | ReleaseTerminal
   | Node<'releasePart'>
   | Alert

@@ -62,8 +62,11 @@ export interface AlphaOperations extends Node<'operations'> {
 
 export type AlphaExpression = Concatenation | AlphaOperations;
 
+/** `$MSG` and `$PSTAT` are assigned to like variables of 80 and 8 bytes, even in a list: `$MSG,M$=" "`. */
+export type AlphaTarget = AlphaVariable | Node<'message'> | Node<'ownStatus'>;
+
 export interface AlphaLet extends Node<'alphaLet'> {
-  readonly targets: readonly AlphaVariable[];
+  readonly targets: readonly AlphaTarget[];
   readonly value: AlphaExpression;
 }
 

@@ -1,0 +1,63 @@
+import { ATOM } from '../atoms';
+import { isDigit } from '../characters';
+import { LAST_LINE_NUMBER } from '../program';
+import type { Statement } from '../syntax';
+import { AtomTable } from './atom-table';
+import { integer } from './constants';
+import { markNumber } from './control';
+import { optionalVariableName } from './declarations';
+import { diskReference } from './disk-operands';
+import { lineRange, lineReference, optionalLine } from './line-numbers';
+import type { Bare, Reader, StatementParser } from './reader';
+import { alphaValue, seesAlpha } from './variables';
+
+const MOST_STATEMENTS = 255;
+
+export function list(r: Reader): Bare<Statement> {
+  const paged = !seesAlpha(r) && r.word('S');
+  const head = { paged, title: seesAlpha(r) ? alphaValue(r) : undefined };
+  if (r.atom(ATOM.DC)) {
+    const disk = diskReference(r, { mayEnd: true });
+    return { kind: 'listCatalog', ...head, disk, mask: seesAlpha(r) ? alphaValue(r) : undefined, wide: r.word('W') };
+  }
+  if (r.atom(ATOM.DIM)) return { kind: 'listDim', ...head };
+  if (r.atom(ATOM.COM)) return { kind: 'listCom', ...head };
+  if (r.word('DT')) return { kind: 'listDevices', ...head };
+  if (r.word('I')) return { kind: 'listInterrupts', ...head };
+  if (r.word('#')) return { kind: 'listReferences', ...head, lines: lineRange(r) };
+  if (r.word("'")) return { kind: 'listMarked', ...head, mark: isDigit(r.peek()) ? markNumber(r) : undefined };
+  if (r.word('T')) return { kind: 'listText', ...head, texts: r.list(alphaValue) };
+  if (r.word('V')) {
+    const range = { from: optionalVariableName(r), hasSeparator: r.word(',') };
+    return { kind: 'listVariables', ...head, ...range, to: range.hasSeparator ? optionalVariableName(r) : undefined };
+  }
+  return { kind: 'list', ...head, decompressed: r.word('D'), lines: lineRange(r) };
+}
+
+function run(r: Reader): Bare<Statement> {
+  const line = optionalLine(r, false);
+  return { kind: 'run', line, statement: line && r.word(',') ? integer(r, MOST_STATEMENTS) : undefined };
+}
+
+function clear(r: Reader): Bare<Statement> {
+  if (r.word('V')) return { kind: 'clearVariables' };
+  if (r.word('N')) return { kind: 'clearNoncommon' };
+  return r.word('P') ? { kind: 'clearProgram', lines: lineRange(r) } : { kind: 'clear' };
+}
+
+function renumber(r: Reader): Bare<Statement> {
+  return {
+    kind: 'renumber',
+    from: optionalLine(r, false)?.line,
+    through: r.word('-') ? optionalLine(r, false)?.line : undefined,
+    to: r.atom(ATOM.TO) ? lineReference(r, false).line : undefined,
+    step: r.atom(ATOM.STEP) ? integer(r, LAST_LINE_NUMBER) : undefined,
+  };
+}
+
+export const COMMANDS = new AtomTable<StatementParser>({
+  RUN: run,
+  CLEAR: clear,
+  RENUMBER: renumber,
+  CONTINUE: () => ({ kind: 'continue' }),
+});

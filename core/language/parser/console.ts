@@ -1,0 +1,107 @@
+import { ATOM } from '../atoms';
+import type { At, Literal, PrintItem, PrintUsing, Separator, Statement } from '../syntax';
+import { literal, seesLiteral } from './constants';
+import { deviceAndComma } from './devices';
+import { expression, value } from './expressions';
+import { lineReference, optionalLine, seesLineNumber } from './line-numbers';
+import type { Bare, Reader } from './reader';
+import { END_OF_LINE } from './text';
+import { alphaValue, alphaVariable, receiver, seesAlpha } from './variables';
+
+function cursorPlace(r: Reader): Bare<At> {
+  const row = expression(r);
+  r.comma();
+  const column = expression(r);
+  if (!r.word(',')) return { kind: 'at', row, column };
+  return { kind: 'at', row, column, erase: r.seesWord(')') ? 'rest' : expression(r) };
+}
+
+/** All but its closing bracket. */
+function printFunction(r: Reader): Bare<PrintItem> | undefined {
+  if (r.atom(ATOM.TAB)) return { kind: 'tab', column: expression(r) };
+  if (r.atom(ATOM.AT)) return cursorPlace(r);
+  if (r.atom(ATOM.HEXOF)) return { kind: 'hexOf', of: alphaValue(r) };
+  if (!r.word('BOX(')) return undefined;
+  const height = expression(r);
+  r.comma();
+  return { kind: 'box', height, width: expression(r) };
+}
+
+function printItem(r: Reader): PrintItem {
+  const start = r.here();
+  const call = printFunction(r);
+  if (!call) return value(r);
+  r.close();
+  return r.node(start, call);
+}
+
+function separator(r: Reader): Separator | undefined {
+  const start = r.here();
+  if (r.word(',')) return r.node(start, { kind: 'comma' });
+  return r.word(';') ? r.node(start, { kind: 'semicolon' }) : undefined;
+}
+
+function separatedItems<Item>(r: Reader, item: (reader: Reader) => Item): (Item | Separator)[] {
+  const items: (Item | Separator)[] = [];
+  let itemMayFollow = true;
+  while (!r.atStatementEnd()) {
+    const mark = separator(r);
+    if (!mark && !itemMayFollow) break;
+    items.push(mark ?? item(r));
+    itemMayFollow = mark !== undefined;
+  }
+  return items;
+}
+
+export function print(r: Reader): Bare<Statement> {
+  return { kind: 'print', items: separatedItems(r, printItem) };
+}
+
+export function hexPrint(r: Reader): Bare<Statement> {
+  return { kind: 'hexPrint', items: separatedItems(r, alphaValue) };
+}
+
+export function printUsing(r: Reader): Bare<Statement> {
+  const buffer = r.atom(ATOM.TO) ? alphaVariable(r) : undefined;
+  if (buffer) r.comma();
+  const image = seesAlpha(r) ? alphaValue(r) : { kind: 'imageLine' as const, ...lineReference(r) };
+  const values: PrintUsing['values'][number][] = [];
+  for (let mark = separator(r); mark; mark = separator(r)) {
+    if (mark.kind === 'semicolon' && r.atStatementEnd()) {
+      return { kind: 'printUsing', buffer, image, values, leavesRowOpen: true };
+    }
+    values.push({ separator: mark.kind === 'comma' ? ',' : ';', value: value(r) });
+  }
+  return { kind: 'printUsing', buffer, image, values, leavesRowOpen: false };
+}
+
+export function image(r: Reader): Bare<Statement> {
+  return { kind: 'image', text: r.takeUntil(END_OF_LINE) };
+}
+
+function prompt(r: Reader): Literal | undefined {
+  r.refuseImmediate();
+  if (!seesLiteral(r)) return undefined;
+  const text = literal(r);
+  r.word(',');
+  return text;
+}
+
+export function input(r: Reader): Bare<Statement> {
+  return { kind: 'input', prompt: prompt(r), targets: r.list(receiver) };
+}
+
+export function linput(r: Reader): Bare<Statement> {
+  return { kind: 'linput', prompt: prompt(r), textMode: r.word('?'), underline: r.word('-'), target: alphaVariable(r) };
+}
+
+export function keyin(r: Reader): Bare<Statement> {
+  const device = deviceAndComma(r);
+  const target = alphaVariable(r);
+  if (!r.word(',')) return { kind: 'keyin', device, target };
+  if (seesLineNumber(r)) r.refuseImmediate();
+  const onKey = optionalLine(r);
+  r.comma();
+  r.refuseImmediate();
+  return { kind: 'keyin', device, target, onKey, onFunctionKey: lineReference(r) };
+}

@@ -1,0 +1,83 @@
+import { ATOM } from '../atoms';
+import { hexDigitValue, isDigit, isHexDigit, QUOTE, ZERO } from '../characters';
+import { ERROR } from '../errors';
+import { scanNumber } from '../numbers';
+import type { HexByte, Literal, NumberConstant, RelationOperator } from '../syntax';
+import type { Reader } from './reader';
+
+const RELATIONS: readonly RelationOperator[] = ['<=', '<>', '>=', '<', '>', '='];
+
+export function seesNumber(r: Reader): boolean {
+  return isDigit(r.peek()) || r.seesWord('.');
+}
+
+function mayBeInNumber(byte: number): boolean {
+  return isDigit(byte) || ' .E+-'.includes(String.fromCharCode(byte));
+}
+
+export function numberConstant(r: Reader): NumberConstant {
+  const start = r.here();
+  const text: number[] = [];
+  for (let at = start; mayBeInNumber(r.byteAt(at)); at++) text.push(r.byteAt(at));
+  const number = scanNumber(text, 0) ?? r.fail(ERROR.illegalNumber);
+  r.takeTo(start + number.end);
+  return r.node(start, { kind: 'number', value: number.value });
+}
+
+/** Plain digits, with no point or exponent. */
+export function integer(r: Reader, largest: number): number {
+  if (!isDigit(r.peek())) r.fail(ERROR.illegalValue);
+  let value = 0;
+  while (isDigit(r.peek())) value = value * 10 + r.take() - ZERO;
+  return value <= largest ? value : r.fail(ERROR.illegalValue);
+}
+
+export function hexDigits(r: Reader, count: number): number {
+  let value = 0;
+  for (let i = 0; i < count; i++) {
+    if (!isHexDigit(r.peek())) r.fail(ERROR.missingHexDigit);
+    value = value * 16 + hexDigitValue(r.take());
+  }
+  return value;
+}
+
+export function hexByte(r: Reader): HexByte {
+  return r.node(r.here(), { kind: 'hexByte', value: hexDigits(r, 2) });
+}
+
+export function seesLiteral(r: Reader): boolean {
+  return r.peek() === QUOTE || r.seesAtom(ATOM.HEX_LITERAL);
+}
+
+function quotedBytes(r: Reader): Uint8Array {
+  const start = r.end;
+  const bytes = r.takeUntil(QUOTE);
+  if (!r.word('"')) r.fail(ERROR.invalidLiteral, start);
+  return bytes;
+}
+
+function hexBytes(r: Reader): Uint8Array {
+  const digit = (): number => {
+    while (r.dropBlank());
+    return hexDigits(r, 1);
+  };
+  const bytes: number[] = [];
+  for (;;) {
+    while (r.dropBlank());
+    if (r.word(')')) return Uint8Array.from(bytes);
+    bytes.push(digit() * 16 + digit());
+  }
+}
+
+export function literal(r: Reader): Literal {
+  const start = r.here();
+  const hex = r.atom(ATOM.HEX_LITERAL);
+  if (!hex) r.expect('"', ERROR.invalidLiteral);
+  const bytes = hex ? hexBytes(r) : quotedBytes(r);
+  if (bytes.length === 0) r.fail(ERROR.invalidLiteral);
+  return r.node(start, { kind: 'literal', bytes, hex });
+}
+
+export function relation(r: Reader): RelationOperator {
+  return RELATIONS.find((operator) => r.word(operator)) ?? r.fail(ERROR.missingRelation);
+}

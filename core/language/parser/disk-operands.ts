@@ -1,0 +1,72 @@
+import { ERROR } from '../errors';
+import type { Allocation, DiskReference, SectorAddress, SectorRange } from '../syntax';
+import { optionalDevice } from './devices';
+import { expression, expressionOrAlphaVariable } from './expressions';
+import type { Bare, Reader } from './reader';
+import { alphaValue, receiver, seesAlpha } from './variables';
+
+const PLATTERS = ['F', 'R', 'T'] as const;
+
+interface DiskSyntax {
+  /** Whether a `$` may follow the platter. */
+  readonly writes?: boolean;
+  /** Whether the comma after a device may be left out. */
+  readonly mayEnd?: boolean;
+  readonly defaultPlatter?: DiskReference['platter'];
+}
+
+export function seesPlatter(r: Reader): boolean {
+  return PLATTERS.some((letter) => r.seesWord(letter));
+}
+
+export function diskReference(r: Reader, syntax: DiskSyntax = {}): DiskReference {
+  const start = r.here();
+  const platter = PLATTERS.find((letter) => r.word(letter)) ?? syntax.defaultPlatter ?? r.fail(ERROR.missingLetter);
+  const verify = syntax.writes === true && r.word('$');
+  const device = optionalDevice(r);
+  const disk = { platter, verify, device, start, end: Math.max(start, r.end) };
+  if (device && !r.word(',') && !syntax.mayEnd) r.fail(ERROR.missingComma);
+  return disk;
+}
+
+export function sectorAddress(r: Reader): SectorAddress {
+  const start = r.here();
+  const inside = r.bracketed(() => ({
+    sector: expressionOrAlphaVariable(r),
+    next: r.word(',') ? receiver(r) : undefined,
+  }));
+  return r.node(start, inside);
+}
+
+export function sectorRange(r: Reader): SectorRange {
+  const first = expression(r);
+  r.comma();
+  return r.node(first.start, { first, last: expression(r) });
+}
+
+export function optionalSectorRange(r: Reader): SectorRange | undefined {
+  return r.seesWord('(') ? r.bracketed(sectorRange) : undefined;
+}
+
+function sizeOrName(r: Reader): Bare<Allocation> {
+  if (r.seesWord(')')) return { kind: 'sameName' };
+  return seesAlpha(r) ? { kind: 'scratched', name: alphaValue(r) } : { kind: 'sectors', count: expression(r) };
+}
+
+export function optionalAllocation(r: Reader): Allocation | undefined {
+  return r.seesWord('(') ? r.node(r.at, r.bracketed(sizeOrName)) : undefined;
+}
+
+/** Wang BASIC wrote it before a comma, without brackets. */
+export function allocation(r: Reader): Allocation {
+  const bracketed = optionalAllocation(r);
+  if (bracketed) return bracketed;
+  const bare = r.node(r.here(), sizeOrName(r));
+  r.comma();
+  return bare;
+}
+
+/** An MVP has no tape cassette. */
+export function tapeStatement(r: Reader): never {
+  return r.fail(ERROR.illegalHere);
+}

@@ -1,0 +1,99 @@
+import { ATOM } from '../atoms';
+import { ERROR } from '../errors';
+import type { FieldImage, RecordForm, Statement } from '../syntax';
+import { integer } from './constants';
+import { expression, expressionOrArray, listValue } from './expressions';
+import type { Bare, Reader } from './reader';
+import {
+  alphaValue,
+  alphaVariable,
+  listReceiver,
+  numericVariable,
+  optionalNumericArray,
+  seesAlpha,
+  seesAlphaVariable,
+} from './variables';
+
+const IMAGE_CHARACTERS = '#.,+-$^';
+const WIDEST_FIELD = 255;
+const MOST_DECIMALS = 15;
+const SKIP_FIELD = 0x00;
+
+/** The items of `$FORMAT`: each one's word, its type byte, and whether it may have decimals. */
+const FIELD_TYPES: readonly (readonly [string, number, boolean])[] = [
+  ['F', 0x10, false],
+  ['I', 0x20, true],
+  ['D', 0x30, true],
+  ['U', 0x40, true],
+  ['P+', 0x50, true],
+  ['P', 0x60, true],
+  ['A', 0xa0, false],
+];
+
+function fieldImage(r: Reader): FieldImage {
+  if (seesAlpha(r)) return alphaValue(r);
+  const start = r.here();
+  const bytes: number[] = [];
+  while (IMAGE_CHARACTERS.includes(String.fromCharCode(r.peek()))) bytes.push(r.take());
+  if (bytes.length === 0) r.fail(ERROR.illegalImage);
+  return r.node(start, { kind: 'literal', bytes: Uint8Array.from(bytes), hex: false });
+}
+
+export function convert(r: Reader): Bare<Statement> {
+  if (seesAlphaVariable(r)) {
+    const source = alphaVariable(r);
+    r.expectAtom(ATOM.TO);
+    return { kind: 'convertToNumber', source, target: numericVariable(r) };
+  }
+  const value = expression(r);
+  r.expectAtom(ATOM.TO);
+  const target = alphaVariable(r);
+  r.comma();
+  return { kind: 'convertToAlpha', value, target, image: r.bracketed(fieldImage) };
+}
+
+export function pack(r: Reader): Bare<Statement> {
+  const head = { image: r.bracketed(fieldImage), buffer: alphaVariable(r) };
+  r.expect('FROM');
+  return { kind: 'pack', ...head, values: r.list(expressionOrArray) };
+}
+
+export function unpack(r: Reader): Bare<Statement> {
+  const head = { image: r.bracketed(fieldImage), buffer: alphaVariable(r) };
+  r.expectAtom(ATOM.TO);
+  return { kind: 'unpack', ...head, targets: r.list(() => optionalNumericArray(r) ?? numericVariable(r)) };
+}
+
+function recordForm(r: Reader): RecordForm | undefined {
+  if (!r.word('(')) return undefined;
+  const form = (['D', 'F'] as const).find((letter) => r.word(letter)) ?? r.fail(ERROR.missingLetter);
+  r.equals();
+  const specification = alphaValue(r);
+  r.close();
+  return { form, specification };
+}
+
+export function packRecord(r: Reader): Bare<Statement> {
+  const head = { form: recordForm(r), buffer: alphaVariable(r) };
+  r.expect('FROM');
+  return { kind: 'packRecord', ...head, values: r.list(listValue) };
+}
+
+export function unpackRecord(r: Reader): Bare<Statement> {
+  const head = { form: recordForm(r), buffer: alphaVariable(r) };
+  r.expectAtom(ATOM.TO);
+  return { kind: 'unpackRecord', ...head, targets: r.list(listReceiver) };
+}
+
+function formatItem(r: Reader): [number, number] {
+  if (r.atom(ATOM.SKIP)) return [SKIP_FIELD, integer(r, WIDEST_FIELD)];
+  const [, type, hasDecimals] = FIELD_TYPES.find(([word]) => r.word(word)) ?? r.fail(ERROR.illegalFieldSpecification);
+  const width = integer(r, WIDEST_FIELD);
+  return [hasDecimals && r.word('.') ? type + integer(r, MOST_DECIMALS) : type, width];
+}
+
+export function formatFields(r: Reader): Bare<Statement> {
+  const target = alphaVariable(r);
+  r.equals();
+  return { kind: 'formatFields', target, fields: Uint8Array.from(r.list(formatItem).flat()) };
+}

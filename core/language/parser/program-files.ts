@@ -1,0 +1,58 @@
+import { ATOM } from '../atoms';
+import { ERROR } from '../errors';
+import type { Overlay, SaveOptions, Statement } from '../syntax';
+import { diskReference, optionalAllocation, sectorAddress, seesPlatter, tapeStatement } from './disk-operands';
+import { expression } from './expressions';
+import { lineRange, lineReference } from './line-numbers';
+import type { Bare, Reader } from './reader';
+import { alphaValue, seesAlphaVariable } from './variables';
+
+function overlay(r: Reader): Overlay {
+  return { lines: lineRange(r), begin: r.atom(ATOM.BEG) ? lineReference(r, false) : undefined };
+}
+
+function loadRun(r: Reader): Bare<Statement> {
+  const disk = seesAlphaVariable(r)
+    ? ({ platter: 'T', verify: false, start: r.at, end: r.at } as const)
+    : diskReference(r, { defaultPlatter: 'T', mayEnd: true });
+  return { kind: 'loadRun', disk, name: r.atStatementEnd() ? undefined : alphaValue(r) };
+}
+
+export function load(r: Reader): Bare<Statement> {
+  if (r.atom(ATOM.RUN)) return loadRun(r);
+  if (r.atom(ATOM.DA)) return { kind: 'loadDa', disk: diskReference(r), address: sectorAddress(r), ...overlay(r) };
+  if (!r.atom(ATOM.DC) && !seesPlatter(r)) tapeStatement(r);
+  const disk = diskReference(r);
+  const count = r.word('<') ? expression(r) : undefined;
+  if (count) r.expect('>', ERROR.missingAngle);
+  return { kind: 'load', disk, count, name: alphaValue(r), ...overlay(r) };
+}
+
+function compression(r: Reader): Pick<SaveOptions, 'wrap' | 'dropBlanks' | 'dropRemarks'> {
+  if (!r.word('<')) return { wrap: false, dropBlanks: false, dropRemarks: false };
+  const options = { wrap: r.word('W'), dropBlanks: r.word('S'), dropRemarks: r.word('R') };
+  r.expect('>', ERROR.missingAngle);
+  return options;
+}
+
+function protection(r: Reader): SaveOptions['protection'] {
+  if (r.word('!')) return 'scrambled';
+  return !seesAlphaVariable(r) && r.word('P') ? 'protected' : 'none';
+}
+
+export function save(r: Reader): Bare<Statement> {
+  const isDirect = r.atom(ATOM.DA);
+  if (!isDirect && !r.atom(ATOM.DC) && !seesPlatter(r) && !r.seesWord('<')) tapeStatement(r);
+  const head = { ...compression(r), disk: diskReference(r, { writes: true }) };
+  if (isDirect) {
+    return { kind: 'saveDa', ...head, protection: protection(r), address: sectorAddress(r), lines: lineRange(r) };
+  }
+  const allocation = optionalAllocation(r);
+  return { kind: 'save', ...head, allocation, protection: protection(r), name: alphaValue(r), lines: lineRange(r) };
+}
+
+export function resave(r: Reader): Bare<Statement> {
+  r.atom(ATOM.DC);
+  const head = { ...compression(r), disk: diskReference(r, { writes: true }) };
+  return { kind: 'resave', ...head, protection: protection(r), name: alphaValue(r), lines: lineRange(r) };
+}

@@ -1,0 +1,190 @@
+import { ATOM } from '../atoms';
+import { isHexDigit } from '../characters';
+import { ERROR } from '../errors';
+import type { AlphaExpression, AlphaOperand, AlphaOperator, AlphaStep, AlphaTarget, Statement } from '../syntax';
+import { AtomTable } from './atom-table';
+import { hexDigits, relation } from './constants';
+import { binaryWidth, expression, optionalStep } from './expressions';
+import type { Bare, Reader, StatementParser } from './reader';
+import { selectedAddress } from './select';
+import {
+  alphaField,
+  alphaValue,
+  alphaVariable,
+  byteValue,
+  numericVariable,
+  seesAlpha,
+  seesAlphaVariable,
+} from './variables';
+
+type OperatorParser = (reader: Reader) => AlphaOperator;
+
+/** These are statements too. */
+const AND: OperatorParser = () => ({ name: 'AND' });
+const OR: OperatorParser = () => ({ name: 'OR' });
+const XOR: OperatorParser = () => ({ name: 'XOR' });
+const BOOL: OperatorParser = (r) => ({ name: 'BOOL', table: hexDigits(r, 1) });
+const ADD: OperatorParser = (r) => ({ name: carries(r) ? 'ADDC' : 'ADD' });
+
+/** The `C` of `ADDC`, unless it starts the operand, as in `ADD C$`. */
+function carries(r: Reader): boolean {
+  return !seesAlphaVariable(r) && r.word('C');
+}
+
+const OPERATORS = new AtomTable<OperatorParser>({
+  AND,
+  OR,
+  XOR,
+  BOOL,
+  ADD,
+  SUB: (r) => ({ name: carries(r) ? 'SUBC' : 'SUB' }),
+  DAC: () => ({ name: 'DAC' }),
+  DSC: () => ({ name: 'DSC' }),
+});
+
+function alphaFunction(r: Reader): Bare<AlphaOperand> {
+  if (r.atom(ATOM.ALL)) return { kind: 'all', byte: r.bracketed(byteValue) };
+  if (r.atom(ATOM.BIN)) {
+    const call = { kind: 'bin', value: expression(r), count: binaryWidth(r) } as const;
+    r.close();
+    return call;
+  }
+  if (r.atom(ATOM.SELECT)) return selectedAddress(r);
+  if (r.word('ERR$')) return { kind: 'errorText', code: r.bracketed(expression) };
+  if (r.word('DATE')) return { kind: 'date' };
+  if (r.word('TIME')) return { kind: 'time' };
+  r.expectAtom(ATOM.DOLLAR);
+  if (r.word('MSG')) return { kind: 'message' };
+  r.expect('PSTAT');
+  return { kind: 'pstat', partition: r.bracketed(expression) };
+}
+
+function alphaOperand(r: Reader): AlphaOperand {
+  return seesAlpha(r) ? alphaValue(r) : r.node(r.here(), alphaFunction(r));
+}
+
+function alphaSteps(r: Reader): AlphaStep[] {
+  const steps: AlphaStep[] = [];
+  for (;;) {
+    const start = r.here();
+    const operator = OPERATORS.take(r)?.(r);
+    if (!operator) return steps;
+    steps.push(r.node(start, { operator, operand: alphaOperand(r) }));
+    if (r.seesWord('&')) r.fail(ERROR.missingWord);
+  }
+}
+
+function alphaExpression(r: Reader): AlphaExpression {
+  const start = r.here();
+  const alone = alphaSteps(r);
+  if (alone.length > 0) return r.node(start, { kind: 'operations', steps: alone });
+  const parts = r.list(alphaOperand, '&');
+  const steps = parts.length === 1 ? alphaSteps(r) : [];
+  if (steps.length === 0) return r.node(start, { kind: 'concatenation', parts });
+  return r.node(start, { kind: 'operations', first: parts[0], steps });
+}
+
+/** What follows a `$` that is assigned to. */
+function systemTarget(r: Reader): AlphaTarget {
+  const start = r.end - 1;
+  if (r.word('MSG')) return r.node(start, { kind: 'message' });
+  r.expect('PSTAT');
+  return r.node(start, { kind: 'ownStatus' });
+}
+
+function alphaTarget(r: Reader): AlphaTarget {
+  return r.atom(ATOM.DOLLAR) ? systemTarget(r) : alphaVariable(r);
+}
+
+function assignedTo<T>(r: Reader, target: (reader: Reader) => T, first: T = target(r)): T[] {
+  const targets = r.word(',') ? [first, ...r.list(target)] : [first];
+  r.expect('=', ERROR.missingComma);
+  return targets;
+}
+
+export function systemAssignment(r: Reader): Bare<Statement> {
+  return { kind: 'alphaLet', targets: assignedTo(r, alphaTarget, systemTarget(r)), value: alphaExpression(r) };
+}
+
+export function assignment(r: Reader): Bare<Statement> {
+  if (seesAlphaVariable(r) || r.seesAtom(ATOM.DOLLAR)) {
+    return { kind: 'alphaLet', targets: assignedTo(r, alphaTarget), value: alphaExpression(r) };
+  }
+  return { kind: 'let', targets: assignedTo(r, numericVariable), value: expression(r) };
+}
+
+export function init(r: Reader): Bare<Statement> {
+  return { kind: 'init', byte: r.bracketed(byteValue), targets: r.list(alphaVariable) };
+}
+
+function operate(takeOperator: OperatorParser): StatementParser {
+  return (r) => {
+    const operator = takeOperator(r);
+    return r.bracketed(() => {
+      const target = alphaVariable(r);
+      r.comma();
+      return { kind: 'operate', operator, target, operand: byteValue(r) };
+    });
+  };
+}
+
+export const OPERATOR_STATEMENTS = {
+  AND: operate(AND),
+  OR: operate(OR),
+  XOR: operate(XOR),
+  BOOL: operate(BOOL),
+  ADD: operate(ADD),
+};
+
+export function setBin(r: Reader): Bare<Statement> {
+  const target = alphaVariable(r);
+  r.close();
+  r.equals();
+  return { kind: 'setBin', target, value: expression(r) };
+}
+
+export function rotate(r: Reader): Bare<Statement> {
+  const carry = r.word('C');
+  return r.bracketed(() => {
+    const target = alphaVariable(r);
+    r.comma();
+    return { kind: 'rotate', carry, target, bits: expression(r) };
+  });
+}
+
+export function hexPack(r: Reader): Bare<Statement> {
+  const target = alphaVariable(r);
+  r.expect('FROM');
+  return { kind: 'hexPack', target, source: alphaVariable(r) };
+}
+
+export function hexUnpack(r: Reader): Bare<Statement> {
+  const source = alphaVariable(r);
+  r.expectAtom(ATOM.TO);
+  return { kind: 'hexUnpack', source, target: alphaVariable(r) };
+}
+
+export function translate(r: Reader): Bare<Statement> {
+  r.open();
+  const target = alphaField(r, alphaVariable);
+  r.comma();
+  const table = alphaField(r, alphaValue);
+  r.close();
+  const mask = isHexDigit(r.peek()) ? hexDigits(r, 2) : undefined;
+  return { kind: 'tran', target, table, mask, pairs: r.word('R') };
+}
+
+export function matCopy(r: Reader): Bare<Statement> {
+  const sourceReversed = r.word('-');
+  const source = alphaField(r, alphaVariable);
+  r.expectAtom(ATOM.TO);
+  return { kind: 'matCopy', sourceReversed, source, targetReversed: r.word('-'), target: alphaField(r, alphaVariable) };
+}
+
+export function matSearch(r: Reader): Bare<Statement> {
+  const source = alphaField(r, alphaValue);
+  r.comma();
+  const test = { relation: relation(r), key: alphaValue(r) };
+  r.expectAtom(ATOM.TO);
+  return { kind: 'matSearch', source, ...test, target: alphaVariable(r), step: optionalStep(r) };
+}
