@@ -20,3 +20,6 @@ export interface Link {
   /** Ends the view's subscriptions. */
   close(): void;
 }
+
+/** The most that a browser may send at once. */
+export const MAX_MESSAGE_BYTES = 8 * 1024 * 1024;

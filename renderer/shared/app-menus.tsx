@@ -1,0 +1,96 @@
+// The menus that every window has.
+import type { MachineStatus } from '../../host/areas/machine';
+import type { WindowAction } from '../../host/areas/desktop';
+import { showAbout, showGettingStarted } from './about';
+import { drivesMenu } from './drives';
+import { useSubscription } from './hooks';
+import { call, isDesktop } from './host';
+import { IS_MAC, type Menu, type MenuItem } from './menus';
+import { restartMachine, startWangSystem } from './restart';
+import { openView } from './views';
+
+/** As in WangEmu. Plain Ctrl keys and the function keys are the Wang's, so no menu here takes one. */
+const ALT = IS_MAC ? 'Cmd' : 'Alt';
+const TERMINALS_WITH_SHORTCUTS = 9;
+
+function windowItem(label: string, action: WindowAction, shortcut: string): MenuItem {
+  return isDesktop && { label, shortcut, run: () => call('desktop.act', action) };
+}
+
+function toggleFullScreen(): Promise<void> {
+  if (isDesktop) return call('desktop.act', 'full screen');
+  return document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen();
+}
+
+const EVERYONES: readonly Menu[] = [
+  {
+    label: 'File',
+    items: [
+      windowItem('Close Window', 'close', IS_MAC ? 'Cmd+W' : 'Ctrl+Shift+W'),
+      !IS_MAC && windowItem('Quit', 'quit', 'Ctrl+Shift+Q'),
+    ],
+  },
+  {
+    label: 'View',
+    items: [
+      windowItem('Zoom In', 'zoom in', 'Mod+='),
+      windowItem('Zoom Out', 'zoom out', 'Mod+-'),
+      windowItem('Actual Size', 'actual size', 'Mod+0'),
+      { label: 'Full Screen', shortcut: `${ALT}+Enter`, run: toggleFullScreen },
+    ],
+  },
+  {
+    label: 'Help',
+    items: [
+      { label: 'Getting Started', run: showGettingStarted },
+      { label: 'About mvp2200', run: showAbout },
+    ],
+  },
+];
+
+function machineMenu({ engine, speed, paused }: MachineStatus): MenuItem[] {
+  return [
+    { label: 'Period Speed', checked: speed === 'period', run: () => call('machine.setSpeed', { speed: 'period' }) },
+    { label: 'Full Speed', checked: speed === 'full', run: () => call('machine.setSpeed', { speed: 'full' }) },
+    { label: 'Pause', checked: paused, run: () => call('machine.pause', { paused: !paused }) },
+    '-',
+    {
+      label: 'Built-in Engine',
+      checked: engine === 'builtin',
+      run: () => engine === 'builtin' || restartMachine({ engine: 'builtin' }),
+    },
+    { label: "Wang's Own System…", checked: engine === 'microcode', run: () => startWangSystem() },
+    '-',
+    { label: 'Configure Partitions…', run: () => openView('sysgen') },
+    { label: 'Restart', run: () => restartMachine() },
+  ];
+}
+
+function windowMenu({ terminals }: MachineStatus): MenuItem[] {
+  const numbers = Array.from({ length: terminals }, (_, index) => index + 1);
+  return [
+    ...numbers.map((terminal) => ({
+      label: `Terminal ${terminal}`,
+      shortcut: terminal <= TERMINALS_WITH_SHORTCUTS ? `${ALT}+${terminal}` : undefined,
+      run: () => openView('console', { terminal }),
+    })),
+    '-',
+    { label: 'Editor', shortcut: 'Mod+Shift+E', run: () => openView('editor') },
+    { label: 'Disk Library', shortcut: 'Mod+Shift+D', run: () => openView('disks') },
+    { label: 'SYSGEN', shortcut: 'Mod+Shift+Y', run: () => openView('sysgen') },
+    { label: 'Inspector', shortcut: 'Mod+Shift+M', run: () => openView('inspector') },
+    { label: 'Printer', shortcut: 'Mod+Shift+P', run: () => openView('printer') },
+  ];
+}
+
+export function useAppMenus(machine: MachineStatus | undefined): readonly Menu[] {
+  const isOwner = machine?.role.kind === 'owner';
+  const drives = useSubscription('drives.list', isOwner ? undefined : null);
+  if (!isOwner) return EVERYONES;
+  return [
+    ...EVERYONES,
+    { label: 'Machine', items: machineMenu(machine) },
+    { label: 'Drives', items: drives ? drivesMenu(drives) : [] },
+    { label: 'Window', items: windowMenu(machine) },
+  ];
+}

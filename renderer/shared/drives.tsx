@@ -1,0 +1,121 @@
+import { Lock, Plus } from 'lucide-react';
+import { type DragEvent, type ReactNode, useState } from 'react';
+import { DRIVE_ADDRESSES, type DriveAddress } from '../../core/disk/drives';
+import type { DriveList, MountedDrive } from '../../host/drive-bay';
+import { Button, classes, Tip } from './controls';
+import { chooseImage, fileName, hostPathOfDropped } from './files';
+import { useSubscription } from './hooks';
+import { call } from './host';
+import { DropdownMenu } from './menu-widgets';
+import type { MenuItem } from './menus';
+import { attempt, toast } from './toasts';
+import { openView } from './views';
+
+/** The drive bar shows these even when they are empty. */
+const USUAL_DRIVES: readonly DriveAddress[] = ['310', 'B10', '320'];
+
+async function mount(address: DriveAddress, path: string | undefined): Promise<void> {
+  if (path === undefined) return;
+  const { readOnlyReason } = await call('drives.mount', { address, path });
+  if (readOnlyReason) toast(readOnlyReason, 'warning');
+}
+
+/** Mounts a dropped image in that drive, or else in the first empty one. */
+export async function mountDropped(file: File, address?: DriveAddress): Promise<void> {
+  const path = hostPathOfDropped(file);
+  if (address) return mount(address, path);
+  const drive = await call('drives.mountAnywhere', { path });
+  toast(`${file.name} is in /${drive.address}.`);
+  if (drive.readOnlyReason) toast(drive.readOnlyReason, 'warning');
+}
+
+function inDrive({ mounted }: DriveList, address: DriveAddress): MountedDrive | undefined {
+  return mounted.find((drive) => drive.address === address);
+}
+
+function driveItems(list: DriveList, address: DriveAddress): MenuItem[] {
+  const drive = inDrive(list, address);
+  return [
+    { label: 'Mount…', run: async () => mount(address, await chooseImage(`Mount a disk in /${address}`)) },
+    {
+      label: 'Mount Recent',
+      disabled: list.recent.length === 0,
+      items: list.recent.map((path) => ({ label: fileName(path), run: () => mount(address, path) })),
+    },
+    '-',
+    { label: 'Show in Disk Library', disabled: !drive, run: () => openView('disks', { image: drive?.path }) },
+    {
+      label: 'Write-Protect',
+      checked: drive?.writeProtected ?? false,
+      disabled: !drive || drive.readOnlyReason !== undefined,
+      run: () => call('drives.protect', { address, writeProtected: !drive?.writeProtected }),
+    },
+    { label: 'Eject', disabled: !drive, run: () => call('drives.eject', { address }) },
+  ];
+}
+
+/** A submenu for each drive. */
+export function drivesMenu(list: DriveList, addresses: readonly DriveAddress[] = DRIVE_ADDRESSES): MenuItem[] {
+  return addresses.flatMap((address): MenuItem[] => {
+    const drive = inDrive(list, address);
+    const label = `/${address}  ${drive ? fileName(drive.path) : '(empty)'}`;
+    return [/^3[123]0$/.test(address) && '-', { label, items: driveItems(list, address) }];
+  });
+}
+
+function Drive({ list, address, busy }: { list: DriveList; address: DriveAddress; busy: boolean }): ReactNode {
+  const [isTarget, setTarget] = useState(false);
+  const drive = inDrive(list, address);
+  const name = drive ? fileName(drive.path) : 'empty';
+
+  function drop(event: DragEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    setTarget(false);
+    const [file] = event.dataTransfer.files;
+    if (file) void attempt(mountDropped(file, address));
+  }
+
+  return (
+    <DropdownMenu items={driveItems(list, address)}>
+      <Button
+        className={classes('drive', !drive && 'empty', isTarget && 'target')}
+        aria-label={`Drive /${address}: ${name}${drive?.writeProtected ? ', write-protected' : ''}`}
+        title={drive ? [drive.path, drive.readOnlyReason].filter(Boolean).join('\n') : 'Click, or drop a disk image here'}
+        onDragOver={() => setTarget(true)}
+        onDragLeave={() => setTarget(false)}
+        onDrop={drop}
+      >
+        <span className={classes('lamp', busy && 'lit')} />
+        <b>/{address}</b>
+        <span className="drive-name">{name}</span>
+        {drive?.writeProtected && <Lock aria-hidden />}
+      </Button>
+    </DropdownMenu>
+  );
+}
+
+/** The drives, each with its lamp and its menu, to go in a toolbar. Not for guests. */
+export function DriveBar(): ReactNode {
+  const list = useSubscription('drives.list');
+  const busy = useSubscription('drives.activity');
+  if (!list) return null;
+  const isShown = (address: DriveAddress): boolean => USUAL_DRIVES.includes(address) || !!inDrive(list, address);
+  const others = DRIVE_ADDRESSES.filter((address) => !isShown(address));
+  return (
+    <div className="drive-bar" role="group" aria-label="Drives">
+      {DRIVE_ADDRESSES.filter(isShown).map((address) => (
+        <Drive key={address} list={list} address={address} busy={busy?.includes(address) ?? false} />
+      ))}
+      {others.length > 0 && (
+        <Tip text="Other drives">
+          <span>
+            <DropdownMenu items={drivesMenu(list, others)}>
+              <Button kind="quiet" className="icon" icon={Plus} aria-label="Other drives" />
+            </DropdownMenu>
+          </span>
+        </Tip>
+      )}
+    </div>
+  );
+}

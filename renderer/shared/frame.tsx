@@ -1,0 +1,128 @@
+import { X } from 'lucide-react';
+import { Tooltip } from 'radix-ui';
+import { Component, type ReactNode, useEffect, useEffectEvent } from 'react';
+import { createRoot } from 'react-dom/client';
+import type { MachineStatus } from '../../host/areas/machine';
+import { parametersIn } from '../../host/protocol/views';
+import { useAppMenus } from './app-menus';
+import { Banner, Button, IconButton } from './controls';
+import { Dialogs, isDialogOpen } from './dialogs';
+import { useEvents, useMachine, useSubscription } from './hooks';
+import { call, isConnected, isDesktop } from './host';
+import { MenuBar } from './menu-widgets';
+import { type Command, describeMenus, isShortcut, type Menu, mergeMenus } from './menus';
+import { useStore } from './store';
+import { attempt, messageOf, report, Toasts } from './toasts';
+import { viewParameters } from './views';
+import './theme.css';
+import './controls.css';
+import './overlays.css';
+
+/** Runs a command when its key is pressed, or when it is chosen from the desktop's menu bar. */
+function useCommands(menus: readonly Menu[]): void {
+  const commands = new Map<string, Command>();
+  const entries = describeMenus(menus, commands);
+
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    const command = [...commands.values()].find(({ shortcut }) => shortcut && isShortcut(event, shortcut));
+    if (!command?.run || isDialogOpen()) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void attempt(command.run);
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKey(event);
+    window.addEventListener('keydown', listener, true);
+    return () => window.removeEventListener('keydown', listener, true);
+  }, []);
+
+  useEffect(() => void (isDesktop && attempt(call('desktop.setMenus', entries))), [JSON.stringify(entries)]);
+  useEvents('desktop.events', isDesktop ? undefined : null, (event) => {
+    if (event.kind === 'show') viewParameters.set(event.parameters);
+    else void attempt(() => commands.get(event.id)?.run?.());
+  });
+}
+
+function Notices({ machine }: { machine: MachineStatus }): ReactNode {
+  const isOwner = machine.role.kind === 'owner';
+  const notices = useSubscription('machine.notices', isOwner ? undefined : null);
+  return (
+    <>
+      {machine.stopped && (
+        <Banner
+          kind="error"
+          actions={isOwner && <Button onClick={() => attempt(call('machine.restart', {}))}>Restart the machine</Button>}
+        >
+          {machine.stopped}
+        </Banner>
+      )}
+      {notices?.map((notice) => (
+        <Banner
+          key={notice}
+          kind="warning"
+          actions={<IconButton icon={X} label="Dismiss" onClick={() => attempt(call('machine.dismiss', { notice }))} />}
+        >
+          {notice}
+        </Banner>
+      ))}
+    </>
+  );
+}
+
+interface FrameProps {
+  readonly title: string;
+  /** The view's own menus. File, View and Help are joined with those that every window has. */
+  readonly menus?: readonly Menu[];
+  /** Laid out in a column that fills the window. */
+  readonly children: ReactNode;
+}
+
+/** The root of every view: its title, menus, shortcuts and the machine's notices. */
+export function Frame({ title, menus = [], children }: FrameProps): ReactNode {
+  const machine = useMachine();
+  const bar = mergeMenus([...menus, ...useAppMenus(machine)]);
+  useCommands(bar);
+  useEffect(() => void (document.title = `${title} – mvp2200`), [title]);
+  return (
+    <>
+      {!isDesktop && <MenuBar menus={bar} />}
+      {!useStore(isConnected) && <Banner kind="error">The connection to the machine was lost. Trying again…</Banner>}
+      {machine && <Notices machine={machine} />}
+      <main>{children}</main>
+    </>
+  );
+}
+
+class CrashGuard extends Component<{ children: ReactNode }, { problem?: string }> {
+  override state: { problem?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { problem: string } {
+    return { problem: messageOf(error) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.problem === undefined) return this.props.children;
+    return (
+      <Banner kind="error" actions={<Button onClick={() => location.reload()}>Reload this window</Button>}>
+        {this.state.problem}
+      </Banner>
+    );
+  }
+}
+
+/** All that a view's main.tsx has to call. */
+export function startView(view: ReactNode): void {
+  window.addEventListener('hashchange', () => viewParameters.set(parametersIn(location.hash)));
+  window.addEventListener('unhandledrejection', ({ reason }) => reason?.name === 'UserError' && report(reason));
+  // A file dropped where nothing takes it would replace the page.
+  for (const type of ['dragover', 'drop'] as const) {
+    window.addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+  }
+  createRoot(document.getElementById('root')!).render(
+    <Tooltip.Provider delayDuration={500} disableHoverableContent>
+      <CrashGuard>{view}</CrashGuard>
+      <Dialogs />
+      <Toasts />
+    </Tooltip.Provider>,
+  );
+}

@@ -1,0 +1,36 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import type { EventOf, InputArguments, InputOf, SubscriptionName } from '../../host/api/api';
+import type { MachineStatus } from '../../host/areas/machine';
+import { subscribe } from './host';
+import { report } from './toasts';
+
+/**
+ * Calls back with each event while the component is mounted, and renders nothing itself. It subscribes anew when the
+ * input changes in value. A null input means no subscription.
+ */
+export function useEvents<Name extends SubscriptionName>(
+  name: Name,
+  input: InputOf<Name> | null,
+  onEvent: (event: EventOf<Name>) => void,
+  onFailure: (error: Error) => void = report,
+): void {
+  const deliver = useEffectEvent(onEvent);
+  const fail = useEffectEvent(onFailure);
+  const key = JSON.stringify(input);
+  useEffect(() => (input === null ? undefined : subscribe(name, input, deliver, fail)), [name, key]);
+}
+
+/** The latest event for this input: undefined until there is one. A failure shows as a toast. */
+export function useSubscription<Name extends SubscriptionName>(
+  name: Name,
+  ...[input]: InputArguments<Name> | [input: InputOf<Name> | null]
+): EventOf<Name> | undefined {
+  const key = JSON.stringify([name, input]);
+  const [latest, setLatest] = useState<{ key: string; event: EventOf<Name> }>();
+  useEvents(name, input as InputOf<Name> | null, (event) => setLatest({ key, event }));
+  return latest?.key === key ? latest.event : undefined;
+}
+
+export function useMachine(): MachineStatus | undefined {
+  return useSubscription('machine.status');
+}

@@ -1,0 +1,82 @@
+// Menus as data. The desktop app makes its own menu bar of them, and a browser draws them in the page.
+import type { MenuEntry } from '../../host/protocol/menus';
+
+export interface Command {
+  readonly label: string;
+  /** A failure shows as a toast. */
+  readonly run?: () => unknown;
+  /** Such as 'Mod+Shift+S', where Mod is Cmd on a Mac and Ctrl elsewhere. The frame takes this key and runs the command. */
+  readonly shortcut?: string;
+  /** A key that is only shown, because the view takes it itself. */
+  readonly keyHint?: string;
+  readonly checked?: boolean;
+  readonly disabled?: boolean;
+  /** Makes it a submenu. */
+  readonly items?: readonly MenuItem[];
+}
+
+/** '-' is a separator, and false is left out. */
+export type MenuItem = Command | '-' | false;
+
+export interface Menu {
+  readonly label: string;
+  readonly items: readonly MenuItem[];
+}
+
+export const IS_MAC = /Mac/.test(navigator.platform);
+
+const BAR_ORDER = ['File', 'Edit', 'View', undefined, 'Machine', 'Drives', 'Window', 'Help'];
+
+function placeInBar({ label }: Menu): number {
+  return BAR_ORDER.indexOf(BAR_ORDER.includes(label) ? label : undefined);
+}
+
+/** Joins menus of one label, and puts the bar in its usual order. */
+export function mergeMenus(menus: readonly Menu[]): Menu[] {
+  const merged = new Map<string, MenuItem[]>();
+  for (const { label, items } of menus) merged.set(label, [...(merged.get(label) ?? []), '-', ...items]);
+  return [...merged]
+    .map(([label, items]) => ({ label, items: visibleItems(items) }))
+    .filter(({ items }) => items.length > 0)
+    .sort((a, b) => placeInBar(a) - placeInBar(b));
+}
+
+/** Without what is left out, and without separators that then part nothing. */
+export function visibleItems(items: readonly MenuItem[]): (Command | '-')[] {
+  const present = items.filter((item) => item !== false);
+  const parted = present.filter((item, i) => item !== '-' || (i > 0 && present[i - 1] !== '-'));
+  return parted.at(-1) === '-' ? parted.slice(0, -1) : parted;
+}
+
+/** Gives the entries, and fills `commands` with those that can be chosen, by id. */
+export function describeMenus(items: readonly MenuItem[], commands: Map<string, Command>, parent = ''): MenuEntry[] {
+  return visibleItems(items).map((item, position) => {
+    const id = `${parent}/${position}`;
+    if (item === '-') return { id, label: '' };
+    const { label, checked, disabled } = item;
+    if (!disabled) commands.set(id, item);
+    return {
+      id,
+      label,
+      checked,
+      disabled,
+      shortcut: item.shortcut ?? item.keyHint,
+      items: item.items && describeMenus(item.items, disabled ? new Map() : commands, id),
+    };
+  });
+}
+
+export function shortcutText(shortcut: string): string {
+  return shortcut.replace('Mod', IS_MAC ? 'Cmd' : 'Ctrl');
+}
+
+/** A letter goes by the keyboard's layout. Shift, Option or another alphabet may hide it, and then its place decides. */
+function keyName({ key, code }: KeyboardEvent): string {
+  return /^[a-z]$/i.test(key) ? key.toUpperCase() : (/^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? key);
+}
+
+export function isShortcut(event: KeyboardEvent, shortcut: string): boolean {
+  const parts = shortcutText(shortcut).split('+');
+  const held = { Ctrl: event.ctrlKey, Cmd: event.metaKey, Alt: event.altKey, Shift: event.shiftKey };
+  return parts.at(-1) === keyName(event) && Object.entries(held).every(([name, is]) => parts.includes(name) === is);
+}
