@@ -59,11 +59,12 @@ export default tseslint.config(
   coreLayer('microcode', ['builtin'], ...engineInterface),
   coreLayer('machine', []),
   layer('host', [desktop, upward(FRONT_ENDS)]),
+  layer('host/protocol', [platform, upward(FRONT_ENDS), typesOnly('^\\.\\./(?!\\.\\./core/)')]),
   layer('cli', [desktop, upward(['electron', 'renderer'])]),
   layer('electron', [upward(['cli', 'renderer'])]),
   layer('renderer', [
     platform,
     upward(['electron', 'cli', 'core/builtin', 'core/microcode']),
-    typesOnly(folders(['host', 'core/machine'])),
+    typesOnly(folders(['host/(?!protocol/).*', 'core/machine'])),
   ]),
 );

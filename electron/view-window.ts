@@ -1,0 +1,158 @@
+import { join } from 'node:path';
+import { app, BrowserWindow, clipboard, Menu, type Rectangle } from 'electron';
+import { Connection, endpointsOf, readViewMessage } from '../host/api/connection';
+import type { Stop } from '../host/api/endpoint';
+import { NO_FILES } from '../host/api/file-policy';
+import { desktopArea, type DesktopEvent, type DesktopWindow, type FileChoice, type WindowAction } from '../host/areas/desktop';
+import type { Host } from '../host/host';
+import { PAGES_FOLDER } from '../host/pages';
+import { IPC_CHANNEL } from '../host/protocol/bridge';
+import type { MenuEntry } from '../host/protocol/menus';
+import { type HostMessage, type Link, OWNER } from '../host/protocol/messages';
+import { viewAddress, type ViewName, type ViewParameters } from '../host/protocol/views';
+import type { FileDialogs } from './dialogs';
+import { buildMenu } from './menus';
+import { isOurPage, PAGES_URL, WEB_PREFERENCES } from './security';
+
+/** The theme's --surface, so that a window never flashes white. */
+const BACKGROUND = '#18191b';
+const ZOOM_STEP = 0.5;
+const MOST_ZOOM = 4;
+/** A page that crashes sooner than this after its last crash is left alone. */
+const RELOAD_AGAIN_MS = 10_000;
+
+export interface WindowContext {
+  readonly host: Host;
+  readonly dialogs: FileDialogs;
+  openView(view: ViewName, parameters: ViewParameters): void;
+}
+
+/** A window with a view in it, and the IPC transport between that view and the host. */
+export class ViewWindow implements DesktopWindow {
+  /** Electron does not give a window's menu back, so it is kept here. */
+  readonly window: BrowserWindow & { menu?: Menu };
+  private links: { readonly worker: Link; readonly desktop: Link } | undefined;
+  private listener: ((event: DesktopEvent) => void) | undefined;
+  /** A request to show something that came before the page was listening. */
+  private unheard: DesktopEvent | undefined;
+  private lastCrashMs = -Infinity;
+
+  constructor(
+    private readonly context: WindowContext,
+    readonly view: ViewName,
+    readonly parameters: ViewParameters,
+    bounds: Partial<Rectangle>,
+  ) {
+    this.window = new BrowserWindow({
+      ...bounds,
+      minWidth: 560,
+      minHeight: 420,
+      title: 'mvp2200',
+      icon: join(PAGES_FOLDER, 'icon.png'),
+      backgroundColor: BACKGROUND,
+      webPreferences: WEB_PREFERENCES,
+    });
+    const { webContents } = this.window;
+    webContents.ipc.on(IPC_CHANNEL, (event, message) => isOurPage(event.senderFrame) && this.receive(message));
+    webContents.on('did-navigate', () => this.disconnect());
+    webContents.on('render-process-gone', () => this.recover());
+    this.window.on('closed', () => this.disconnect());
+    this.window.on('focus', () => this.showMenu());
+    // It fails only if the window is closed meanwhile.
+    this.window.loadURL(PAGES_URL + viewAddress(view, parameters)).catch(() => undefined);
+  }
+
+  show(parameters: ViewParameters): void {
+    if (this.window.isMinimized()) this.window.restore();
+    this.window.show();
+    const event = { kind: 'show', parameters } as const;
+    if (this.listener) this.listener(event);
+    else this.unheard = event;
+  }
+
+  listen(listener: (event: DesktopEvent) => void): Stop {
+    this.listener = listener;
+    if (this.unheard) listener(this.unheard);
+    this.unheard = undefined;
+    return () => (this.listener = undefined);
+  }
+
+  openView(view: ViewName, parameters: ViewParameters): void {
+    this.context.openView(view, parameters);
+  }
+
+  act(action: WindowAction): void {
+    const { window } = this;
+    const zoom = (level: number): void => window.webContents.setZoomLevel(Math.max(-MOST_ZOOM, Math.min(level, MOST_ZOOM)));
+    const actions: Record<WindowAction, () => void> = {
+      close: () => window.close(),
+      quit: () => app.quit(),
+      'full screen': () => window.setFullScreen(!window.isFullScreen()),
+      'zoom in': () => zoom(window.webContents.getZoomLevel() + ZOOM_STEP),
+      'zoom out': () => zoom(window.webContents.getZoomLevel() - ZOOM_STEP),
+      'actual size': () => zoom(0),
+    };
+    actions[action]();
+  }
+
+  setMenus(menus: readonly MenuEntry[]): void {
+    this.window.menu = buildMenu(menus, (id) => this.listener?.({ kind: 'menu', id }));
+    if (process.platform === 'darwin') this.showMenu();
+    else this.window.setMenu(this.window.menu);
+  }
+
+  chooseFile(choice: FileChoice): Promise<string | undefined> {
+    return this.context.dialogs.choose(this.window, choice);
+  }
+
+  saveFile(name: string, content: Uint8Array): Promise<string | undefined> {
+    return this.context.dialogs.save(this.window, name, async () => content);
+  }
+
+  savePdf(name: string): Promise<string | undefined> {
+    const print = (): Promise<Buffer> => this.window.webContents.printToPDF({ preferCSSPageSize: true });
+    return this.context.dialogs.save(this.window, name, print);
+  }
+
+  async readClipboard(): Promise<string> {
+    return clipboard.readText();
+  }
+
+  /** A Mac has one menu bar, which shows the front window's menus. */
+  private showMenu(): void {
+    const { menu } = this.window;
+    if (process.platform === 'darwin' && menu && this.window.isFocused()) Menu.setApplicationMenu(menu);
+  }
+
+  private receive(raw: unknown): void {
+    const message = readViewMessage(raw);
+    if (!message) return;
+    const { worker, desktop } = (this.links ??= this.connect());
+    const isForDesktop = message.kind !== 'stop' && message.name.startsWith('desktop.');
+    if (!isForDesktop) worker.receive(message);
+    if (isForDesktop || message.kind === 'stop') desktop.receive(message);
+  }
+
+  private connect(): NonNullable<ViewWindow['links']> {
+    const send = (message: HostMessage): void => {
+      if (!this.window.isDestroyed()) this.window.webContents.send(IPC_CHANNEL, message);
+    };
+    return {
+      worker: this.context.host.connect(OWNER, send),
+      desktop: new Connection(endpointsOf({ desktop: desktopArea(this) }), { role: OWNER, files: NO_FILES }, send),
+    };
+  }
+
+  private disconnect(): void {
+    this.links?.worker.close();
+    this.links?.desktop.close();
+    this.links = undefined;
+  }
+
+  private recover(): void {
+    this.disconnect();
+    if (this.window.isDestroyed() || performance.now() - this.lastCrashMs < RELOAD_AGAIN_MS) return;
+    this.lastCrashMs = performance.now();
+    this.window.reload();
+  }
+}

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { DRIVE_ADDRESSES, type DriveAddress } from '../../core/disk/drives';
+import { UserError } from '../../core/user-error';
+import { area, type Emit, hostPath, nothing, request, type Stop, subscription } from '../api/endpoint';
+import type { DriveList } from '../drive-bay';
+import { driveAddress as address } from '../settings';
+import type { Station } from '../station';
+
+/** A lamp stays lit this long after a sector. */
+const LAMP_MS = 120;
+
+/** /320 comes first, because /310 and /B10 are where a system disk and the disk that it displaces go. */
+const FREE_DRIVE_ORDER: readonly DriveAddress[] = ['320', 'B20', '330', 'B30', ...DRIVE_ADDRESSES];
+
+function watchLamps({ bay, runner }: Station, emit: Emit<DriveAddress[]>): Stop {
+  const count = (): number[] => DRIVE_ADDRESSES.map((drive) => bay.transfers(drive));
+  let before = count();
+  let shown: string | undefined;
+  let afterglow: NodeJS.Timeout | undefined;
+
+  function look(): void {
+    if (afterglow) return;
+    const now = count();
+    const busy = DRIVE_ADDRESSES.filter((_, index) => now[index] > before[index]);
+    before = now;
+    if (busy.join() !== shown) emit(busy);
+    shown = busy.join();
+    if (busy.length === 0) return;
+    afterglow = setTimeout(() => {
+      afterglow = undefined;
+      look();
+    }, LAMP_MS);
+  }
+
+  const stop = runner.ran.follow(look);
+  return () => {
+    stop();
+    clearTimeout(afterglow);
+  };
+}
+
+export const drivesArea = area((station) => {
+  const { bay } = station;
+  return {
+    list: subscription(nothing, (_, emit: Emit<DriveList>) => bay.changed.follow(() => emit(bay.list()))),
+
+    /** The drives whose lamps are lit. */
+    activity: subscription(nothing, (_, emit: Emit<DriveAddress[]>) => watchLamps(station, emit)),
+
+    mount: request(z.object({ address, path: hostPath, writeProtected: z.boolean().default(false) }), (disk) =>
+      bay.mount(disk.address, disk.path, disk.writeProtected),
+    ),
+
+    /** Leaves an image in the drive that has it, or else takes an empty one. */
+    mountAnywhere: request(z.object({ path: hostPath }), ({ path }) => {
+      const holder = bay.driveOf(path);
+      const held = bay.list().mounted.find((drive) => drive.address === holder);
+      if (held) return held;
+      const empty = bay.firstEmpty(FREE_DRIVE_ORDER);
+      if (!empty) throw new UserError('Every drive holds a disk. Eject one first.');
+      return bay.mount(empty, path);
+    }),
+
+    eject: request(z.object({ address }), (drive) => bay.eject(drive.address)),
+
+    protect: request(z.object({ address, writeProtected: z.boolean() }), (drive) =>
+      bay.protect(drive.address, drive.writeProtected),
+    ),
+  };
+});

@@ -1,0 +1,10 @@
+import { drivesArea } from './drives';
+import { filesArea } from './files';
+import { machineArea } from './machine';
+
+/** Every area that the worker serves. The key starts its requests' names. */
+export const AREAS = {
+  drives: drivesArea,
+  files: filesArea,
+  machine: machineArea,
+};

@@ -1,0 +1,138 @@
+import { DRIVE_ADDRESSES, type DriveAddress, Drives } from '../core/disk/drives';
+import { UserError } from '../core/user-error';
+import type { FilePolicy } from './api/file-policy';
+import type { Settings } from './settings';
+import { Signal } from './signal';
+import { stampAt } from './storage/host-file';
+import type { ImageStore } from './storage/image-store';
+import type { MountedImage } from './storage/mounted-image';
+import type { StoredValue } from './stored-value';
+
+const MOST_RECENT = 12;
+
+export interface MountedDrive {
+  readonly address: DriveAddress;
+  readonly path: string;
+  readonly platters: number;
+  readonly writeProtected: boolean;
+  /** Why it cannot be written, when that is not the drive's own switch. */
+  readonly readOnlyReason: string | undefined;
+}
+
+export interface DriveList {
+  readonly mounted: readonly MountedDrive[];
+  /** Paths, the latest first. */
+  readonly recent: readonly string[];
+}
+
+export type Mounts = NonNullable<Settings['mounts']>;
+
+/** The image files in the machine's drives. They stay there through a restart, and come back at the next start. */
+export class DriveBay {
+  /** What a machine is plugged into. */
+  readonly drives = new Drives();
+  readonly changed = new Signal();
+  private readonly mounted = new Map<DriveAddress, MountedImage>();
+
+  constructor(
+    private readonly images: ImageStore,
+    private readonly settings: StoredValue<Settings>,
+    private readonly files: FilePolicy,
+  ) {}
+
+  get mounts(): Mounts {
+    return Object.fromEntries(
+      [...this.mounted].map(([address, { path, protectSwitch }]) => [address, { path, writeProtected: protectSwitch }]),
+    );
+  }
+
+  list(): DriveList {
+    const addresses = DRIVE_ADDRESSES.filter((address) => this.mounted.has(address));
+    return { mounted: addresses.map((address) => this.describe(address)), recent: this.settings.value.recentImages };
+  }
+
+  /** The sectors that a drive has read and written since its disk went in. */
+  transfers(address: DriveAddress): number {
+    const image = this.mounted.get(address);
+    return image ? image.reads + image.writes : 0;
+  }
+
+  /** The drive that holds a file, whatever path names it. */
+  driveOf(path: string): DriveAddress | undefined {
+    const identity = stampAt(path)?.identity;
+    return [...this.mounted].find(([, image]) => image.file.stamp.identity === identity)?.[0];
+  }
+
+  firstEmpty(among: readonly DriveAddress[]): DriveAddress | undefined {
+    return among.find((address) => !this.mounted.has(address));
+  }
+
+  /** If this throws, the drive keeps the disk that it had. */
+  mount(address: DriveAddress, path: string, writeProtected: boolean = false): MountedDrive {
+    const image = this.images.mount(this.files.resolve(path), address, { writeProtected });
+    const previous = this.mounted.get(address);
+    previous?.close();
+    // The disk that has just left may be this same file, whose lock it held.
+    if (previous && image.readOnly?.cause === 'held') image.remount();
+    this.mounted.set(address, image);
+    this.drives.mount(address, image);
+    this.save(image.path);
+    return this.describe(address);
+  }
+
+  eject(address: DriveAddress): void {
+    this.mounted.get(address)?.close();
+    this.mounted.delete(address);
+    this.drives.eject(address);
+    this.save();
+  }
+
+  protect(address: DriveAddress, writeProtected: boolean): void {
+    const image = this.imageIn(address);
+    try {
+      image.remount(writeProtected);
+    } catch (error) {
+      this.eject(address);
+      throw error;
+    }
+    this.save();
+  }
+
+  /** Makes the drives hold these disks and no others. Gives a message for each that could not be mounted. */
+  arrange(wanted: Mounts): string[] {
+    const held = this.mounts;
+    const changes = DRIVE_ADDRESSES.filter((address) => held[address]?.path !== wanted[address]?.path);
+    for (const address of changes) if (held[address]) this.eject(address);
+    const problems = changes.flatMap((address) => this.tryMount(address, wanted[address]));
+    this.save();
+    return problems;
+  }
+
+  private tryMount(address: DriveAddress, disk: Mounts[DriveAddress]): string[] {
+    try {
+      const reason = disk && this.mount(address, disk.path, disk.writeProtected).readOnlyReason;
+      return reason && this.imageIn(address).readOnly?.cause === 'held' ? [`Drive /${address}: ${reason}`] : [];
+    } catch (error) {
+      if (error instanceof UserError) return [`Drive /${address} is left empty. ${error.message}`];
+      throw error;
+    }
+  }
+
+  private imageIn(address: DriveAddress): MountedImage {
+    const image = this.mounted.get(address);
+    if (!image) throw new UserError(`Drive /${address} is empty.`);
+    return image;
+  }
+
+  private describe(address: DriveAddress): MountedDrive {
+    const { path, platters, writeProtected, readOnly } = this.imageIn(address);
+    const readOnlyReason = readOnly?.cause === 'switch' ? undefined : readOnly?.message;
+    return { address, path, platters, writeProtected, readOnlyReason };
+  }
+
+  private save(latest?: string): void {
+    const recent = new Set([...(latest ? [latest] : []), ...this.settings.value.recentImages]);
+    this.settings.update({ mounts: this.mounts, recentImages: [...recent].slice(0, MOST_RECENT) });
+    this.changed.raise();
+  }
+}

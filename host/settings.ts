@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { DRIVE_ADDRESSES } from '../core/disk/drives';
+import { DEFAULT_PASSWORD, type MachineConfig, plainPartition, sharedDevices } from '../core/partitions/configuration';
+import { machineConfigSchema } from '../core/partitions/configuration-schema';
+
+/** The machine of a first start: two terminals, and a background partition that both can reach as a global. */
+export const FIRST_CONFIG: MachineConfig = {
+  engine: 'builtin',
+  memoryKb: 256,
+  terminals: 2,
+  partitions: [plainPartition(56, 1), plainPartition(56, 2), plainPartition(28, 0)],
+  devices: sharedDevices('215', '310', '320', '330', '340'),
+  message: 'Welcome to mvp2200. For the menu, type LOAD RUN',
+  password: DEFAULT_PASSWORD,
+};
+
+export const driveAddress = z.enum(DRIVE_ADDRESSES);
+export const speed = z.enum(['period', 'full']);
+export const configuration: z.ZodType<MachineConfig, MachineConfig> = machineConfigSchema;
+
+export const startup = z.discriminatedUnion('kind', [
+  z.object({ kind: z.enum(['generate', 'genpart']) }),
+  z.object({ kind: z.literal('file'), name: z.string().min(1).max(8) }),
+]);
+
+const path = z.string().min(1);
+
+export const settingsSchema = z.object({
+  config: configuration.default(FIRST_CONFIG),
+  startup: startup.default({ kind: 'generate' }),
+  speed: speed.default('period'),
+  /** The microcode engine always starts with this in /310. */
+  systemDisk: path.optional(),
+  /** The disk that left /310 for the system disk. It goes back when the built-in engine starts. */
+  displacedDisk: path.optional(),
+  /** Absent until the first start has mounted the starter disk. */
+  mounts: z.partialRecord(driveAddress, z.object({ path, writeProtected: z.boolean().default(false) })).optional(),
+  recentImages: z.array(path).default([]),
+});
+
+export type Settings = z.output<typeof settingsSchema>;

@@ -1,0 +1,73 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { z } from 'zod';
+import { anyFile, type FilePolicy, filesWithin } from './api/file-policy';
+import { DriveBay } from './drive-bay';
+import { backupFolder } from './folders';
+import { Notices } from './notices';
+import { Runner } from './runner';
+import { type Settings, settingsSchema } from './settings';
+import { Signal } from './signal';
+import { Backups } from './storage/backups';
+import { bestEffort } from './storage/file-errors';
+import { ImageStore } from './storage/image-store';
+import { StoredValue } from './stored-value';
+
+const POLL_MS = 1000;
+
+export interface StationOptions {
+  /** Who holds the mounted images, as a second writer is told it. */
+  readonly holder: string;
+  /** For settings and drafts. */
+  readonly dataFolder: string;
+  readonly backupFolder?: string;
+  /** Where the starter disk goes, and a relative path starts. */
+  readonly diskFolder: string;
+  /** Whether requests may reach only the disk folder. */
+  readonly confined: boolean;
+}
+
+/** All that the areas work on. There is one, in the worker. */
+export class Station {
+  readonly notices = new Notices();
+  /** Raised as the host closes, while the images are still open. */
+  readonly closing = new Signal();
+  readonly dataFolder: string;
+  /** The owner's. */
+  readonly files: FilePolicy;
+  readonly settings: StoredValue<Settings>;
+  readonly images: ImageStore;
+  readonly bay: DriveBay;
+  readonly runner: Runner;
+  private readonly poller: NodeJS.Timeout;
+
+  constructor(options: StationOptions) {
+    this.dataFolder = options.dataFolder;
+    bestEffort(() => mkdirSync(options.diskFolder, { recursive: true }));
+    this.files = options.confined ? filesWithin(options.diskFolder) : anyFile(options.diskFolder);
+    this.settings = this.stored('settings', settingsSchema);
+    this.images = new ImageStore({
+      holder: options.holder,
+      backups: new Backups(options.backupFolder ?? backupFolder(options.dataFolder)),
+      onProblem: (message) => {
+        this.notices.add(message);
+        this.bay.changed.raise();
+      },
+    });
+    this.bay = new DriveBay(this.images, this.settings, this.files);
+    this.runner = new Runner(this.settings.value.speed);
+    this.poller = setInterval(() => this.images.poll(), POLL_MS);
+  }
+
+  /** What an area keeps from one start to the next, in NAME.json. Open each name once. */
+  stored<Value extends object>(name: string, schema: z.ZodType<Value>): StoredValue<Value> {
+    return new StoredValue(join(this.dataFolder, `${name}.json`), schema, (notice) => this.notices.add(notice));
+  }
+
+  close(): void {
+    this.closing.raise();
+    clearInterval(this.poller);
+    this.runner.switchOff(undefined);
+    this.images.close();
+  }
+}

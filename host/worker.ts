@@ -1,0 +1,44 @@
+// The worker thread's entry point.
+import { parentPort, workerData } from 'node:worker_threads';
+import type { HostMessage, Link, Role, ViewMessage } from './protocol/messages';
+import type { StationOptions } from './station';
+import { Workstation } from './workstation';
+
+export interface WorkerData {
+  readonly options: StationOptions;
+  readonly crash: string | undefined;
+}
+
+export type ToWorker =
+  | { readonly kind: 'message'; readonly link: number; readonly role: Role; readonly message: ViewMessage }
+  | { readonly kind: 'disconnect'; readonly link: number }
+  | { readonly kind: 'close' };
+
+export interface FromWorker {
+  readonly link: number;
+  readonly message: HostMessage;
+}
+
+const port = parentPort!;
+const { options, crash } = workerData as WorkerData;
+const workstation = new Workstation(options, crash);
+const links = new Map<number, Link>();
+
+function linkFor(link: number, role: Role): Link {
+  const found =
+    links.get(link) ?? workstation.connect(role, (message) => port.postMessage({ link, message } satisfies FromWorker));
+  links.set(link, found);
+  return found;
+}
+
+port.on('message', (order: ToWorker) => {
+  if (order.kind === 'message') {
+    linkFor(order.link, order.role).receive(order.message);
+  } else if (order.kind === 'disconnect') {
+    links.get(order.link)?.close();
+    links.delete(order.link);
+  } else {
+    workstation.close();
+    process.exit();
+  }
+});

@@ -1,0 +1,45 @@
+import { Connection, type Endpoints, endpointsOf } from './api/connection';
+import { NO_FILES } from './api/file-policy';
+import { AREAS } from './areas';
+import { guardStartUp, powerOn } from './power';
+import type { HostMessage, Link, Role } from './protocol/messages';
+import { Station, type StationOptions } from './station';
+
+/** The station with its API. The worker holds one; a test can make one in its own thread. */
+export class Workstation {
+  readonly station: Station;
+  private readonly endpoints: Endpoints;
+  private readonly connections = new Set<Connection>();
+
+  /** After a `crash`, the disks come back but the machine stays off until the user asks, lest it crash in a loop. */
+  constructor(options: StationOptions, crash?: string) {
+    const station = (this.station = new Station(options));
+    const areas = Object.entries(AREAS).map(([name, define]) => [name, define(station)]);
+    this.endpoints = endpointsOf(Object.fromEntries(areas));
+    for (const problem of station.bay.arrange(station.settings.value.mounts ?? {})) station.notices.add(problem);
+    guardStartUp(station);
+    if (crash) station.runner.switchOff(crash);
+    else powerOn(station);
+  }
+
+  connect(role: Role, send: (message: HostMessage) => void): Link {
+    const files = role.kind === 'owner' ? this.station.files : NO_FILES;
+    const connection = new Connection(this.endpoints, { role, files }, (message) => {
+      send(message);
+      if (message.kind !== 'event') this.station.runner.wake();
+    });
+    this.connections.add(connection);
+    return {
+      receive: (message) => connection.receive(message),
+      close: () => {
+        this.connections.delete(connection);
+        connection.close();
+      },
+    };
+  }
+
+  close(): void {
+    for (const connection of this.connections) connection.close();
+    this.station.close();
+  }
+}

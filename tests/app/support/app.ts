@@ -1,0 +1,135 @@
+import { join, resolve } from 'node:path';
+import { _electron } from 'playwright-core';
+import { expect } from 'vitest';
+import { parametersIn, windowName } from '../../../host/protocol/views';
+import { makeProfile } from '../../support/profile';
+
+const RESULTS = resolve(import.meta.dirname, '../../../test-results');
+export const PATIENCE_MS = 60_000;
+
+export const CHROMIUM_FLAGS = [
+  ...['--no-sandbox', '--disable-gpu', '--disable-quic', '--disable-background-networking'],
+  ...['--disable-component-update', '--disable-sync', '--no-first-run'],
+];
+
+/** Saves test-results/NAME.png. */
+export const screenshot = (page, name) => page.screenshot({ path: join(RESULTS, `${name}.png`) });
+
+/** Collects a page's exceptions and logged errors, which include breaches of the content policy. */
+export function collectErrors(page, errors) {
+  page.setDefaultTimeout(PATIENCE_MS);
+  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+}
+
+function nameOf(page) {
+  const [, view, fragment] = /(\w+)\.html(.*)$/.exec(page.url()) ?? [];
+  return view && windowName(view, parametersIn(fragment));
+}
+
+/** Runs in a page. Ids below zero are never the page's own. */
+function callFromPage([name, input]) {
+  const id = (window.lastTestId = (window.lastTestId ?? 0) - 1);
+  return new Promise((resolve, reject) => {
+    window.mvp2200.listen((reply) => {
+      if (reply.id === id) return reply.kind === 'failure' ? reject(new Error(reply.message)) : resolve(reply.value);
+    });
+    window.mvp2200.send({ kind: 'call', id, name, input });
+  });
+}
+
+/** Runs in the main process. Each menu item of the window, as its labels joined by ' > '; one of them may be clicked. */
+function walkMenus(window, wanted) {
+  const walk = (menu, path) =>
+    menu.items.flatMap((item) => {
+      const labels = [...path, item.label];
+      if (item.submenu) return walk(item.submenu, labels);
+      return item.label && item.enabled ? [{ item, name: labels.join(' > ') }] : [];
+    });
+  const items = window.menu ? walk(window.menu, []) : [];
+  items.find(({ name }) => name === wanted)?.item.click();
+  return items.map(({ name }) => name);
+}
+
+class App {
+  errors = [];
+
+  constructor(electron, profile) {
+    this.electron = electron;
+    this.profile = profile;
+    for (const page of electron.windows()) collectErrors(page, this.errors);
+    electron.on('window', (page) => collectErrors(page, this.errors));
+    electron.process().stderr.on('data', (text) => /^\s+at /m.test(text) && this.errors.push(String(text)));
+  }
+
+  /** Such as 'console-1' and 'editor'. */
+  windowNames() {
+    return this.electron.windows().map(nameOf).sort();
+  }
+
+  /** Waits for a window to be open and drawn. */
+  async window(name) {
+    await expect.poll(() => this.windowNames()).toContain(name);
+    const page = this.electron.windows().find((other) => nameOf(other) === name);
+    await page.locator('main').waitFor();
+    return page;
+  }
+
+  /** Opens a view as another view would, or hands it the parameters. */
+  async open(view, parameters = {}) {
+    await this.call('desktop.openView', { view, parameters });
+    return this.window(windowName(view, parameters));
+  }
+
+  /** Any request of the API. */
+  async call(name, input) {
+    await expect.poll(() => this.windowNames().some(Boolean)).toBe(true);
+    return (await this.window(this.windowNames().find(Boolean))).evaluate(callFromPage, [name, input]);
+  }
+
+  async menuItems(page) {
+    return (await this.electron.browserWindow(page)).evaluate(walkMenus);
+  }
+
+  /** Chooses from the window's menu bar, such as 'File > Save', as soon as that item is enabled. */
+  async menu(page, item) {
+    const window = await this.electron.browserWindow(page);
+    await expect.poll(() => window.evaluate(walkMenus, item)).toContain(item);
+  }
+
+  /** Answers the desktop's open and save dialogs with this path from now on; undefined cancels them. */
+  answerFileDialogs(path) {
+    return this.electron.evaluate(({ dialog }, answer) => {
+      dialog.showOpenDialog = async () => ({ canceled: !answer, filePaths: answer ? [answer] : [] });
+      dialog.showSaveDialog = async () => ({ canceled: !answer, filePath: answer ?? '' });
+    }, path);
+  }
+
+  async resize(page, width, height) {
+    const window = await this.electron.browserWindow(page);
+    await window.evaluate((it, size) => it.setContentSize(...size), [width, height]);
+    await page.waitForFunction((wanted) => innerWidth === wanted, width);
+  }
+
+  /** Quits, keeping the profile for another launch. Fails if any window or the host met an error. */
+  async quit() {
+    await this.electron.close();
+    expect(this.errors).toEqual([]);
+  }
+
+  async close() {
+    await this.quit().finally(this.profile.remove);
+  }
+}
+
+/** Starts the packaged app with the options of `makeProfile`, or on the `profile` of an earlier launch. */
+export async function launchApp({ profile: earlier, args = [], ...options } = {}) {
+  const profile = earlier ?? makeProfile(options);
+  const electron = await _electron.launch({
+    executablePath: process.env.MVP2200_APP,
+    args: [...CHROMIUM_FLAGS, `--user-data-dir=${profile.dataFolder}`, ...args],
+    colorScheme: 'dark',
+    timeout: PATIENCE_MS,
+  });
+  return new App(electron, profile);
+}

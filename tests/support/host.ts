@@ -1,0 +1,42 @@
+import { onTestFinished } from 'vitest';
+import { Client } from '../../host/protocol/client';
+import { decode, encode } from '../../host/protocol/json';
+import { OWNER } from '../../host/protocol/messages';
+import { Workstation } from '../../host/workstation';
+import { makeProfile } from './profile';
+
+/** A view's end of a host or a workstation. Messages go as they would to a browser, which is the stricter way. */
+export function connect(host, role = OWNER) {
+  const client = new Client((message) => link.receive(decode(encode(message))));
+  const link = host.connect(role, (message) => client.receive(decode(encode(message))));
+
+  /** Collects a subscription's events. */
+  function watch(name, input) {
+    const watched = { events: [], latest: undefined, failure: undefined, stop: undefined };
+    const keep = (event) => watched.events.push((watched.latest = event));
+    watched.stop = client.subscribe(name, input, keep, (error) => (watched.failure = error));
+    return watched;
+  }
+  return { call: (name, input) => client.call(name, input), watch, close: () => link.close() };
+}
+
+/**
+ * The whole host in this thread, with an owner connected, until the test ends. It takes the options of `makeProfile`,
+ * or the `profile` of an earlier start; `confined` gives it the file policy of `serve`.
+ */
+export function startHost({ confined = false, profile: earlier, ...options } = {}) {
+  const profile = earlier ?? makeProfile(options);
+  const { dataFolder, diskFolder } = profile;
+  const workstation = new Workstation({ holder: 'a test', dataFolder, diskFolder, confined });
+  onTestFinished(() => {
+    workstation.close();
+    profile.remove();
+  });
+  return {
+    ...connect(workstation),
+    profile,
+    workstation,
+    station: workstation.station,
+    guest: (terminal) => connect(workstation, { kind: 'guest', terminal }),
+  };
+}
