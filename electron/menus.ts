@@ -32,7 +32,12 @@ function forMac(bar: MenuItemConstructorOptions[]): MenuItemConstructorOptions[]
   const own = (bar.find(({ label }) => label === 'Edit')?.submenu ?? []) as MenuItemConstructorOptions[];
   const roles = Object.entries(MAC_EDITING).map(([label, role]) => ({ label, role }));
   const missing = roles.filter((role) => !own.some(({ label }) => label === role.label));
-  return [{ role: 'appMenu' }, file, { label: 'Edit', submenu: [...own, { type: 'separator' }, ...missing] }, ...others];
+  return [
+    { role: 'appMenu' },
+    file,
+    { label: 'Edit', submenu: [...own, { type: 'separator' }, ...missing] },
+    ...others,
+  ];
 }
 
 export function buildMenu(menus: readonly MenuEntry[], choose: (id: string) => void): Menu {

@@ -29,5 +29,10 @@ export function firstBounds(view: ViewName, terminal: number | undefined, area: 
   const [width, height] = [Math.min(SIZES[view][0], area.width), Math.min(SIZES[view][1], area.height)];
   const step = ((terminal ?? 1) - 1) * CASCADE;
   const along = (room: number, distance: number): number => Math.round(room / 2 + distance) % (room + 1);
-  return { x: area.x + along(area.width - width, step * 2), y: area.y + along(area.height - height, step), width, height };
+  return {
+    x: area.x + along(area.width - width, step * 2),
+    y: area.y + along(area.height - height, step),
+    width,
+    height,
+  };
 }

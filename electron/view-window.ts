@@ -3,7 +3,13 @@ import { app, BrowserWindow, clipboard, Menu, type Rectangle } from 'electron';
 import { Connection, endpointsOf, readViewMessage } from '../host/api/connection';
 import type { Stop } from '../host/api/endpoint';
 import { NO_FILES } from '../host/api/file-policy';
-import { desktopArea, type DesktopEvent, type DesktopWindow, type FileChoice, type WindowAction } from '../host/areas/desktop';
+import {
+  desktopArea,
+  type DesktopEvent,
+  type DesktopWindow,
+  type FileChoice,
+  type WindowAction,
+} from '../host/areas/desktop';
 import type { Host } from '../host/host';
 import { PAGES_FOLDER } from '../host/pages';
 import { IPC_CHANNEL } from '../host/protocol/bridge';
@@ -83,7 +89,8 @@ export class ViewWindow implements DesktopWindow {
 
   act(action: WindowAction): void {
     const { window } = this;
-    const zoom = (level: number): void => window.webContents.setZoomLevel(Math.max(-MOST_ZOOM, Math.min(level, MOST_ZOOM)));
+    const zoom = (level: number): void =>
+      window.webContents.setZoomLevel(Math.max(-MOST_ZOOM, Math.min(level, MOST_ZOOM)));
     const actions: Record<WindowAction, () => void> = {
       close: () => window.close(),
       quit: () => app.quit(),

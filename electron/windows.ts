@@ -69,7 +69,8 @@ export class Windows implements WindowContext {
     const restored = before === undefined ? this.saved.value.open.filter(exists) : [];
     for (const { view, terminal } of restored) this.openView(view, terminal ? { terminal } : {});
     const first = (before ?? 0) + 1;
-    if (restored.length === 0) for (let terminal = count; terminal >= first; terminal--) this.openView('console', { terminal });
+    if (restored.length === 0)
+      for (let terminal = count; terminal >= first; terminal--) this.openView('console', { terminal });
 
     const lost = [...this.windows].filter(([name, { view, parameters }]) => name !== view && !exists(parameters));
     if (lost.length === this.windows.size) this.openView('console', {});
@@ -117,7 +118,10 @@ export class Windows implements WindowContext {
       { ...window.getNormalBounds(), maximized: window.isMaximized() },
     ]);
     this.saved.update({
-      open: windows.map(([name, { view, parameters }]) => ({ view, terminal: name === view ? undefined : parameters.terminal })),
+      open: windows.map(([name, { view, parameters }]) => ({
+        view,
+        terminal: name === view ? undefined : parameters.terminal,
+      })),
       placements: { ...this.saved.value.placements, ...Object.fromEntries(placements) },
     });
   }

@@ -1,5 +1,15 @@
 // Running this package on a bare Electron runtime, which has no default app to hand a folder to.
-import { constants, cpSync, existsSync, readFileSync, realpathSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  constants,
+  cpSync,
+  existsSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../core/user-error';
 import { explained } from './storage/file-errors';
@@ -25,7 +35,11 @@ export function packageWithRuntime(runtime: string, app: string, folder: string)
   if (!existsSync(note) || readFileSync(note, 'utf8') !== origin) {
     explained(`Cannot copy the Electron runtime to ${folder}`, () => {
       rmSync(folder, { recursive: true, force: true });
-      cpSync(realpathSync(runtime), folder, { recursive: true, verbatimSymlinks: true, mode: constants.COPYFILE_FICLONE });
+      cpSync(realpathSync(runtime), folder, {
+        recursive: true,
+        verbatimSymlinks: true,
+        mode: constants.COPYFILE_FICLONE,
+      });
       symlinkSync(app, join(folder, LAYOUT.resources, 'app'), 'junction');
       writeFileSync(note, origin);
     });

@@ -19,7 +19,7 @@ export const speed = z.enum(['period', 'full']);
 export const configuration: z.ZodType<MachineConfig, MachineConfig> = machineConfigSchema;
 
 export const startup = z.discriminatedUnion('kind', [
-  z.object({ kind: z.enum(['generate', 'genpart']) }),
+  z.object({ kind: z.enum(['generate', 'genpart', 'menu']) }),
   z.object({ kind: z.literal('file'), name: z.string().min(1).max(8) }),
 ]);
 

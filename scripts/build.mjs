@@ -1,6 +1,15 @@
 // Bundles the source into dist/. Name targets to build only those: `node scripts/build.mjs cli console`.
 // A target whose sources have not changed is skipped.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
@@ -92,7 +101,13 @@ async function make(name) {
   if (isCurrent(last, targets[name])) return;
 
   const time = Date.now();
-  const { metafile } = await build({ ...targets[name], absWorkingDir: ROOT, bundle: true, metafile: true, logLevel: 'warning' });
+  const { metafile } = await build({
+    ...targets[name],
+    absWorkingDir: ROOT,
+    bundle: true,
+    metafile: true,
+    logLevel: 'warning',
+  });
   const inputs = Object.keys(metafile.inputs)
     .filter((path) => !path.includes('node_modules/'))
     .map((path) => path.replace(/\?raw$/, ''));

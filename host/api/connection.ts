@@ -6,7 +6,12 @@ import { type Caller, type Endpoint, parseInput, type Stop } from './endpoint';
 const MAX_SUBSCRIPTIONS = 256;
 
 const viewMessage = z.union([
-  z.object({ kind: z.enum(['call', 'subscribe']), id: z.int(), name: z.string().max(80), input: z.unknown().optional() }),
+  z.object({
+    kind: z.enum(['call', 'subscribe']),
+    id: z.int(),
+    name: z.string().max(80),
+    input: z.unknown().optional(),
+  }),
   z.object({ kind: z.literal('stop'), id: z.int() }),
 ]);
 
@@ -82,7 +87,8 @@ export class Connection implements Link {
   }
 
   private answer(id: number, value: unknown): void {
-    if (value instanceof Promise) value.then((result) => this.answer(id, result)).catch((error) => this.fail(id, error));
+    if (value instanceof Promise)
+      value.then((result) => this.answer(id, result)).catch((error) => this.fail(id, error));
     else if (!this.closed) this.send({ kind: 'result', id, value });
   }
 

@@ -41,8 +41,7 @@ export type WindowAction = z.output<typeof windowAction>;
 
 /** What the desktop tells a view. */
 export type DesktopEvent =
-  | { readonly kind: 'menu'; readonly id: string }
-  | { readonly kind: 'show'; readonly parameters: ViewParameters };
+  { readonly kind: 'menu'; readonly id: string } | { readonly kind: 'show'; readonly parameters: ViewParameters };
 
 /** One window of the desktop app. The functions that ask the user give undefined if they cancel. */
 export interface DesktopWindow {

@@ -65,7 +65,9 @@ export const machineArea = area((station) => {
 
     pause: request(z.object({ paused: z.boolean() }), ({ paused }) => runner.setPaused(paused)),
 
-    notices: subscription(nothing, (_, emit: Emit<readonly string[]>) => notices.changed.follow(() => emit(notices.all))),
+    notices: subscription(nothing, (_, emit: Emit<readonly string[]>) =>
+      notices.changed.follow(() => emit(notices.all)),
+    ),
 
     /** For the main process, which has no window of its own to say things in. */
     notify: request(z.object({ notice: z.string().max(8192) }), ({ notice }) => notices.add(notice)),

@@ -34,7 +34,11 @@ export function Tip({ text, children }: { text: ReactNode; children: ReactNode }
 }
 
 /** The label is its tooltip and its accessible name. `aria-pressed` makes it a switch. */
-export function IconButton({ label, className, ...rest }: ButtonProps & { icon: LucideIcon; label: string }): ReactNode {
+export function IconButton({
+  label,
+  className,
+  ...rest
+}: ButtonProps & { icon: LucideIcon; label: string }): ReactNode {
   return (
     <Tip text={label}>
       <Button kind="quiet" className={classes('icon', className)} aria-label={label} {...rest} />

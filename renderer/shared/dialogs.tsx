@@ -148,7 +148,12 @@ function TextDialog({ question, close }: { question: TextQuestion; close: (text?
   return (
     <Dialog title={title} onClose={() => close()} submit={{ label: action, run }}>
       <Field label={label} hint={hint}>
-        <input value={text} maxLength={maxLength} spellCheck={false} onChange={(event) => setText(event.target.value)} />
+        <input
+          value={text}
+          maxLength={maxLength}
+          spellCheck={false}
+          onChange={(event) => setText(event.target.value)}
+        />
       </Field>
     </Dialog>
   );

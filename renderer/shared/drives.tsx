@@ -81,7 +81,9 @@ function Drive({ list, address, busy }: { list: DriveList; address: DriveAddress
       <Button
         className={classes('drive', !drive && 'empty', isTarget && 'target')}
         aria-label={`Drive /${address}: ${name}${drive?.writeProtected ? ', write-protected' : ''}`}
-        title={drive ? [drive.path, drive.readOnlyReason].filter(Boolean).join('\n') : 'Click, or drop a disk image here'}
+        title={
+          drive ? [drive.path, drive.readOnlyReason].filter(Boolean).join('\n') : 'Click, or drop a disk image here'
+        }
         onDragOver={() => setTarget(true)}
         onDragLeave={() => setTarget(false)}
         onDrop={drop}

@@ -22,7 +22,8 @@ export function FileBrowser({ choice, close }: { choice: FileChoice; close: (pat
   const shown = entries?.filter(
     (entry) => showAll || entry.isFolder || extensions.some((type) => entry.name.toLowerCase().endsWith(`.${type}`)),
   );
-  const finish = async (file: string): Promise<void> => close(await call('files.resolve', { path: `${folder}/${file}` }));
+  const finish = async (file: string): Promise<void> =>
+    close(await call('files.resolve', { path: `${folder}/${file}` }));
 
   return (
     <Dialog

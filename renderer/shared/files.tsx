@@ -29,7 +29,9 @@ export function hostPathOfDropped(file: File): string {
   const path = bridge?.pathOf(file);
   if (path) return path;
   throw new UserError(
-    isDesktop ? `${file.name} is not a file on this computer.` : `Copy ${file.name} into the disk folder, then choose it.`,
+    isDesktop
+      ? `${file.name} is not a file on this computer.`
+      : `Copy ${file.name} into the disk folder, then choose it.`,
   );
 }
 

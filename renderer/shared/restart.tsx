@@ -19,7 +19,7 @@ const STARTUPS: readonly { startup: Startup; title: string; detail: string }[] =
   },
   { startup: { kind: 'genpart' }, title: "Meet Wang's @GENPART", detail: 'You answer its questions on terminal 1.' },
   {
-    startup: { kind: 'file', name: '@@' },
+    startup: { kind: 'menu' },
     title: "Show the disk's own menu",
     detail: 'For its other systems and diagnostics. SPACE moves, and RUN chooses.',
   },
@@ -53,14 +53,24 @@ function SystemDialog({ config, warning, close, ...saved }: SystemDialogProps): 
   const pick = async (): Promise<void> => setSystemDisk((await chooseImage('Choose a Wang system disk')) ?? systemDisk);
 
   return (
-    <Dialog title="Start Wang's own system" onClose={() => close()} submit={{ label: 'Start', run, disabled: !systemDisk }}>
+    <Dialog
+      title="Start Wang's own system"
+      onClose={() => close()}
+      submit={{ label: 'Start', run, disabled: !systemDisk }}
+    >
       <p className="muted">
         This runs Wang&apos;s microcode from a system disk of your own, such as the mvp-boot-3.5.wvd that comes with
         WangEmu. It goes in /310, and the disk that is there moves to a free drive.
       </p>
       <div className="row end">
         <Field label="System disk">
-          <input readOnly tabIndex={-1} title={systemDisk} placeholder="None chosen" value={fileName(systemDisk ?? '')} />
+          <input
+            readOnly
+            tabIndex={-1}
+            title={systemDisk}
+            placeholder="None chosen"
+            value={fileName(systemDisk ?? '')}
+          />
         </Field>
         <Button onClick={() => attempt(pick)}>Choose…</Button>
       </div>
@@ -86,7 +96,9 @@ function SystemDialog({ config, warning, close, ...saved }: SystemDialogProps): 
 /** Asks for a system disk and a way to start it. Gives whether the machine restarted. */
 export async function startWangSystem(config?: MachineConfig): Promise<boolean> {
   const [{ systemDisk, startup }, warning] = await Promise.all([call('machine.setup'), losses()]);
-  const restarted = await showDialog<true>((close) => <SystemDialog {...{ systemDisk, startup, config, warning, close }} />);
+  const restarted = await showDialog<true>((close) => (
+    <SystemDialog {...{ systemDisk, startup, config, warning, close }} />
+  ));
   return restarted ?? false;
 }
 
@@ -100,7 +112,8 @@ export async function restartMachine(
   const [setup, message] = await Promise.all([call('machine.setup'), losses()]);
   const { engine = (change.config ?? setup.config).engine } = change;
   if (engine === 'microcode' && !setup.systemDisk) return startWangSystem(change.config);
-  if (message && !(await confirm({ title: 'Restart the machine?', message, action: 'Restart', danger: true }))) return false;
+  if (message && !(await confirm({ title: 'Restart the machine?', message, action: 'Restart', danger: true })))
+    return false;
   await call('machine.restart', change);
   return true;
 }

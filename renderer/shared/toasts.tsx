@@ -55,7 +55,12 @@ export function Toasts(): ReactNode {
       {useStore(messages).map(({ text, kind }) => {
         const { Icon, ms } = KINDS[kind];
         return (
-          <Toast.Root key={text} className={`toast ${kind}`} duration={ms} onOpenChange={() => messages.set(without(text))}>
+          <Toast.Root
+            key={text}
+            className={`toast ${kind}`}
+            duration={ms}
+            onOpenChange={() => messages.set(without(text))}
+          >
             <Icon aria-label={kind} />
             <Toast.Description>{text}</Toast.Description>
             <IconButton icon={X} label="Dismiss" onClick={() => messages.set(without(text))} />

@@ -38,7 +38,8 @@ export function makeProfile({ partitions = '56:1', config, os, disks = {}, setti
     return path;
   }
 
-  const save = (name, value) => writeFileSync(join(dataFolder, `${name}.json`), JSON.stringify({ version: 1, ...value }));
+  const save = (name, value) =>
+    writeFileSync(join(dataFolder, `${name}.json`), JSON.stringify({ version: 1, ...value }));
   const paths = {};
   for (const [drive, source] of Object.entries({ ...(os && { 310: os }), ...disks })) {
     paths[drive] = addDisk(source, source === 'blank' ? `blank-${drive}.wvd` : source);
