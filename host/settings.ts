@@ -3,12 +3,12 @@ import { DRIVE_ADDRESSES } from '../core/disk/drives';
 import { DEFAULT_PASSWORD, type MachineConfig, plainPartition, sharedDevices } from '../core/partitions/configuration';
 import { machineConfigSchema } from '../core/partitions/configuration-schema';
 
-/** The machine of a first start: two terminals, and a background partition that both can reach as a global. */
+/** The machine of a first start. Its partitions share bank 1, so that both terminals can reach the global one. */
 export const FIRST_CONFIG: MachineConfig = {
   engine: 'builtin',
   memoryKb: 256,
   terminals: 2,
-  partitions: [plainPartition(56, 1), plainPartition(56, 2), plainPartition(28, 0)],
+  partitions: [plainPartition(36, 1), plainPartition(21, 2), { ...plainPartition(4, 0), bootstrap: 'EXCHANGE' }],
   devices: sharedDevices('215', '310', '320', '330', '340'),
   message: 'Welcome to mvp2200. For the menu, type LOAD RUN',
   password: DEFAULT_PASSWORD,
