@@ -4,6 +4,7 @@ import { configFor } from '../core/machine/script/setup';
 import type { MachineConfig } from '../core/partitions/configuration';
 import { UserError } from '../core/user-error';
 import { ImageStore } from '../host/storage/image-store';
+import { wholeNumber } from './arguments';
 import { complain } from './output';
 
 interface Mount {
@@ -20,11 +21,6 @@ export interface MachineOptions {
 }
 
 const SYSTEM_DRIVE: DriveAddress = '310';
-
-function wholeNumber(text: string): number {
-  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
-}
 
 function addMount(text: string, earlier: readonly Mount[] = []): Mount[] {
   const [, name, path] = /^\/?([^=]*)=(.+)$/s.exec(text) ?? [];

@@ -3,7 +3,7 @@ import { parseScript } from '../core/machine/script/parse';
 import { runScript } from '../core/machine/script/run';
 import { powerUp } from '../core/machine/script/setup';
 import { UserError } from '../core/user-error';
-import { readFileUpTo, tooLarge } from '../host/read-file';
+import { readInput } from './arguments';
 import { addMachineOptions, machineConfig, type MachineOptions, withDrives } from './machine-options';
 import { harmless } from './output';
 
@@ -28,17 +28,6 @@ interface ScriptOptions extends MachineOptions {
   readonly boot?: string;
 }
 
-async function readStandardInput(): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let total = 0;
-  for await (const chunk of process.stdin) {
-    chunks.push(chunk);
-    total += chunk.length;
-    if (total > MAX_SCRIPT_BYTES) throw new UserError(`Cannot read the script: ${tooLarge(MAX_SCRIPT_BYTES).message}`);
-  }
-  return Buffer.concat(chunks);
-}
-
 /** A file or a pipe gets the printer's bytes as they are. */
 function print(bytes: string): void {
   if (process.stdout.isTTY) process.stdout.write(harmless(bytes));
@@ -50,7 +39,7 @@ async function script(file: string, options: ScriptOptions): Promise<void> {
     throw new UserError('--boot starts a file of a Wang system disk. Name that disk with --os.');
   }
   const config = await machineConfig(options);
-  const bytes = file === '-' ? await readStandardInput() : readFileUpTo(file, MAX_SCRIPT_BYTES);
+  const bytes = await readInput(file, MAX_SCRIPT_BYTES);
   const commands = parseScript(new TextDecoder().decode(bytes), config.terminals);
   await withDrives('mvp2200 script', options, (drives) => {
     runScript(powerUp(config, drives, options.boot), commands, print);

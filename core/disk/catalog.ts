@@ -25,6 +25,12 @@ const AS_STORED: Addressing = { addressBytes: 2, ignoresBit15: false };
 /** Byte 0 of a control sector, the last of a file's extent. Its low nibble means nothing. */
 export const ControlMark = { program: 0x20, data: 0xa0 } as const;
 
+export function controlSector(type: keyof typeof ControlMark, used: number): Uint8Array {
+  const sector = new Uint8Array(SECTOR_BYTES);
+  sector.set([ControlMark[type], used >> 8, used & 0xff]);
+  return sector;
+}
+
 export interface Lookup {
   /** The active or scratched file of that name. */
   readonly entry: Entry | undefined;
@@ -148,8 +154,6 @@ export class Catalog {
   }
 
   writeControlSector(file: Extent, type: keyof typeof ControlMark, used: number): void {
-    const sector = new Uint8Array(SECTOR_BYTES);
-    sector.set([ControlMark[type], used >> 8, used & 0xff]);
-    this.platter.write(file.last, sector);
+    this.platter.write(file.last, controlSector(type, used));
   }
 }

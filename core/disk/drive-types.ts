@@ -49,6 +49,8 @@ export const USUAL_DRIVES: readonly UsualDrive[] = [
   drive('ds-224', 'DS cabinet, 224 MB', 3, 14, 65_472),
 ];
 
+export const DEFAULT_DRIVE = USUAL_DRIVES[0];
+
 /** The drive that most likely held platters of this size. */
 export function driveTypeFor(sectors: number): number {
   const usual = USUAL_DRIVES.find((candidate) => candidate.sectors === sectors);

@@ -1,5 +1,6 @@
 // A file's name is any 8 bytes. Here it is a string of Wang codes, one to a character, without the padding blanks.
 import { BLANK, bytesOf, hex, textOf } from '../bytes';
+import { escaped } from '../language/text/escapes';
 import { UserError } from '../user-error';
 
 export const NAME_BYTES = 8;
@@ -21,7 +22,7 @@ export function trimName(name: string): string {
 
 /** Safe to print, and `parseName` reads it back: a byte outside 20-7E is `\HH`, and a backslash `\\`. */
 export function showName(name: string): string {
-  return name.replace(/[^\x20-\x7e]|\\/g, (code) => (code === '\\' ? '\\\\' : `\\${hex(code.charCodeAt(0))}`));
+  return escaped(name);
 }
 
 /** For messages. */

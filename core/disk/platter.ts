@@ -16,6 +16,8 @@ export interface Extent {
 
 export const sizeOf = ({ first, last }: Extent): number => last - first + 1;
 
+export const plattersOf = (disk: Disk): number[] => Array.from({ length: disk.platters }, (_, index) => index);
+
 /** `index` counts from 0. People count platters from 1, as the addresses /D11, /D12 and so on do. */
 export function platterOf(disk: Disk, index: number): Platter {
   if (!Number.isInteger(index) || index < 0 || index >= disk.platters) {

@@ -1,5 +1,4 @@
 // The marks in a program file: a header sector, then text sectors of whole lines.
-import { SECTOR_BYTES } from './disk';
 import { NAME_BYTES } from './file-name';
 
 export type Protection = 'none' | 'protected' | 'scrambled';
@@ -20,10 +19,6 @@ export const HEADER_END = HEADER_NAME + NAME_BYTES;
 export const END_OF_SECTOR = 0xfd;
 export const END_OF_PROGRAM = 0xfe;
 export const END_OF_LINE = [0x0d, 0x00, 0x00] as const;
-/** FF and four BCD digits. */
-export const LINE_NUMBER_BYTES = 3;
-/** A line must fit in a sector, between byte 0 and the closing byte. */
-export const MAX_BODY_BYTES = SECTOR_BYTES - 2 - LINE_NUMBER_BYTES - END_OF_LINE.length;
 
 export const markOf = (sector: Uint8Array): number => sector[0] & 0xe0;
 export const isProtected = (sector: Uint8Array): boolean => (sector[0] & PROTECTED) !== 0;

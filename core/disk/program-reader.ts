@@ -1,6 +1,7 @@
 import { BLANK, fromBcd, hex, wordAt } from '../bytes';
 import { LINE_NUMBER_MARK } from '../language/atoms';
 import type { ProgramLine } from '../language/program';
+import { REFERENCE_BYTES } from '../language/stored';
 import { SECTOR_BYTES } from './disk';
 import { nameAt } from './file-name';
 import { type Extent, type Platter, tryRead } from './platter';
@@ -13,7 +14,6 @@ import {
   isProtected,
   isScrambled,
   isTextSector,
-  LINE_NUMBER_BYTES,
   markOf,
   type ProgramForm,
   type Protection,
@@ -45,10 +45,11 @@ const MOST_BARREN_SECTORS = 16;
 
 const isBcd = (word: number): boolean => /^\d+$/.test(word.toString(16));
 
+/** -1 unless the line ends, with room for a closing byte after it. */
 function endOfBody(text: Uint8Array, start: number): number {
   let at = text.indexOf(END_OF_LINE[0], start);
   while (at >= 0 && (text[at + 1] !== 0 || text[at + 2] !== 0)) at = text.indexOf(END_OF_LINE[0], at + 1);
-  return at;
+  return at + END_OF_LINE.length < SECTOR_BYTES ? at : -1;
 }
 
 class ProgramReader {
@@ -146,15 +147,14 @@ class ProgramReader {
     while (text[start] !== END_OF_SECTOR && text[start] !== END_OF_PROGRAM) {
       let mark = start;
       while (text[mark] === BLANK) mark++;
-      const end = endOfBody(text, mark + LINE_NUMBER_BYTES);
+      const end = endOfBody(text, mark + REFERENCE_BYTES);
       if (text[mark] !== LINE_NUMBER_MARK || end < 0 || !isBcd(wordAt(text, mark + 1))) {
-        const problem = start < SECTOR_BYTES ? `is unreadable from byte ${start}` : 'has no closing byte';
-        this.fault('damaged', `sector ${this.at} ${problem}${this.afterLastLine()}`);
+        this.fault('damaged', `sector ${this.at} is unreadable from byte ${start}${this.afterLastLine()}`);
         return false;
       }
       const number = fromBcd(wordAt(text, mark + 1));
       if (mark > start) this.fault('blanks', `line ${number} has blanks before its number`);
-      this.lines.push({ number, body: text.slice(mark + LINE_NUMBER_BYTES, end) });
+      this.lines.push({ number, body: text.slice(mark + REFERENCE_BYTES, end) });
       start = end + END_OF_LINE.length;
     }
     return text[start] === END_OF_PROGRAM;

@@ -1,6 +1,6 @@
 import { toBcd } from '../bytes';
 import { LINE_NUMBER_MARK } from '../language/atoms';
-import type { ProgramLine } from '../language/program';
+import { LONGEST_BODY, type ProgramLine } from '../language/program';
 import { UserError } from '../user-error';
 import { SECTOR_BYTES } from './disk';
 import { nameBytes } from './file-name';
@@ -10,7 +10,6 @@ import {
   END_OF_SECTOR,
   HEADER_NAME,
   isHeaderSector,
-  MAX_BODY_BYTES,
   PLAIN,
   type ProgramForm,
   PROTECTED,
@@ -49,7 +48,7 @@ function packLines(lines: readonly ProgramLine[]): Uint8Array[] {
 }
 
 function requireStorable(lines: readonly ProgramLine[], wrapped: boolean): void {
-  const most = wrapped ? MAX_WRAPPED_BODY : MAX_BODY_BYTES;
+  const most = wrapped ? MAX_WRAPPED_BODY : LONGEST_BODY;
   for (const { number, body } of lines) {
     const { length } = wrapped ? wrappedBody(body) : body;
     if (length > most) throw new LineTooLongError(number, length, most);

@@ -1,8 +1,9 @@
 // `SAVE <W>` stores a program's in-memory form as one stream that runs on from sector to sector.
 import { bytesOf, fromBcd, hex, textOf, toBcd, wordAt } from '../bytes';
 import { ATOM, LINE_NUMBER_MARK } from '../language/atoms';
+import { CLOSE_BRACKET, COLON, QUOTE } from '../language/characters';
 import type { ProgramLine } from '../language/program';
-import { CLOSE_PARENTHESIS, COLON, type Piece, piecesOf, QUOTE } from './body-pieces';
+import { piecesOf } from '../language/stored';
 import { SECTOR_BYTES } from './disk';
 
 const CHECKSUM = 2;
@@ -27,16 +28,19 @@ function checksumOf(sector: Uint8Array): number {
 
 export const hasRightChecksum = (sector: Uint8Array): boolean => sector[CHECKSUM] === checksumOf(sector);
 
-function inMemoryForm({ kind, bytes }: Piece): number[] {
-  const inner = bytes.subarray(1, -1);
-  if (kind === 'colon') return [SEPARATOR];
-  if (kind === 'string' && bytes.length > 1 && bytes.at(-1) === QUOTE) return [COUNTED_STRING, inner.length, ...inner];
-  if (kind !== 'hex') return [...bytes];
-  const values = (textOf(inner).match(/../g) ?? []).map((digits) => parseInt(digits, 16));
-  return [COUNTED_HEX, values.length, ...values];
+export function wrappedBody(body: Uint8Array): number[] {
+  return piecesOf(body).flatMap(({ kind, start, end }, i, pieces) => {
+    const bytes = body.subarray(start, end);
+    const bracketsHex = pieces[i + 1]?.kind === 'hexDigits' || pieces[i - 1]?.kind === 'hexDigits';
+    if (bracketsHex) return [];
+    if (kind === 'colon') return [SEPARATOR];
+    if (kind === 'quoted' && bytes.lastIndexOf(QUOTE) > 0)
+      return [COUNTED_STRING, bytes.length - 2, ...bytes.subarray(1, -1)];
+    if (kind !== 'hexDigits') return [...bytes];
+    const values = (textOf(bytes).match(/../g) ?? []).map((digits) => parseInt(digits, 16));
+    return [COUNTED_HEX, values.length, ...values];
+  });
 }
-
-export const wrappedBody = (body: Uint8Array): number[] => piecesOf(body).flatMap(inMemoryForm);
 
 /** The text sectors, with byte 0 left for the caller. */
 export function wrapLines(lines: readonly ProgramLine[]): Uint8Array[] {
@@ -62,8 +66,7 @@ export function plainBody(body: Uint8Array): Uint8Array {
     if (byte === COUNTED_STRING || byte === COUNTED_HEX) {
       const inner = body.subarray(at + 2, at + 2 + (body[at + 1] ?? 0));
       if (byte === COUNTED_STRING) plain.push(QUOTE, ...inner, QUOTE);
-      else
-        plain.push(ATOM.HEX_LITERAL, ...bytesOf(Array.from(inner, (value) => hex(value)).join('')), CLOSE_PARENTHESIS);
+      else plain.push(ATOM.HEX_LITERAL, ...bytesOf(Array.from(inner, (value) => hex(value)).join('')), CLOSE_BRACKET);
       at += 2 + inner.length;
     } else {
       const end = endOfVerbatim(body, at);

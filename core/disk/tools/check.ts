@@ -2,8 +2,9 @@ import { hex } from '../../bytes';
 import { Catalog, ControlMark } from '../catalog';
 import type { Disk } from '../disk';
 import { quoteName } from '../file-name';
+import { describeTruncation, type ImageLayout } from '../image';
 import { type Entry, FileType, isProgram, isScratched } from '../index-format';
-import { sizeOf, tryRead } from '../platter';
+import { plattersOf, sizeOf, tryRead } from '../platter';
 import { readProgram } from '../program-reader';
 import { describeFile } from './listing';
 import { asLoaded } from './programs';
@@ -15,6 +16,7 @@ export interface Finding {
   readonly message: string;
   /** The file that it is about. */
   readonly name?: string;
+  readonly platter?: number;
 }
 
 const fault = (message: string): Finding => ({ severity: 'fault', message });
@@ -74,6 +76,16 @@ function checkFile(survey: Survey, entry: Entry): Finding[] {
     name: entry.name,
     message: `${quoteName(entry.name)}: ${message}.`,
   }));
+}
+
+/** Checks the file's length and the given platters, by default all. */
+export function checkImage(image: Disk & { readonly layout: ImageLayout }, platters = plattersOf(image)): Finding[] {
+  const truncation = describeTruncation(image.layout);
+  const where = (platter: number): string => (image.platters > 1 ? `Platter ${platter + 1}: ` : '');
+  const findings = platters.flatMap((platter) =>
+    checkPlatter(image, platter).map((finding) => ({ ...finding, platter, message: where(platter) + finding.message })),
+  );
+  return truncation ? [fault(truncation), ...findings] : findings;
 }
 
 /** Checks the index and every active file. */

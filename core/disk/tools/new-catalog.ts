@@ -3,6 +3,7 @@ import { Catalog } from '../catalog';
 import type { Disk } from '../disk';
 import { IndexKind, MAX_INDEX_SECTORS } from '../index-format';
 import { platterOf } from '../platter';
+import { surveyPlatter } from './survey';
 
 export interface CatalogOptions {
   readonly indexSectors?: number;
@@ -17,13 +18,15 @@ export function indexSectorsFor(sectors: number): number {
   return Math.min(MAX_INDEX_SECTORS, Math.ceil(sectors / SECTORS_PER_INDEX_SECTOR));
 }
 
-/** Writes an empty catalog that spans the platter, over whatever index was there. */
+/** Writes an empty catalog that spans a platter which has none. */
 export function createCatalog(disk: Disk, platter: number, options: CatalogOptions = {}): void {
   const { indexSectors = indexSectorsFor(disk.sectors), hash = 'old' } = options;
   const most = Math.min(MAX_INDEX_SECTORS, disk.sectors);
   if (!Number.isInteger(indexSectors) || indexSectors < 1 || indexSectors > most) {
     throw new UserError(`The index can have 1 to ${most} sectors, not ${indexSectors}.`);
   }
+  const { catalog, damage } = surveyPlatter(disk, platter);
+  if (catalog || damage.length > 0) throw new UserError('The platter has a catalog already, or what is left of one.');
   const kind = hash === 'old' ? IndexKind.oldHash : IndexKind.newHash;
   Catalog.create(platterOf(disk, platter), { kind, indexSectors, limit: disk.sectors });
 }

@@ -4,8 +4,7 @@ import { quoteName, trimName } from '../file-name';
 import { type Entry, EntryState, isScratched, SLOTS_PER_SECTOR } from '../index-format';
 import { type Extent, sizeOf } from '../platter';
 import { findFile, type SoundSurvey } from './files';
-
-export const countSectors = (count: number): string => `${count} ${count === 1 ? 'sector' : 'sectors'}`;
+import { count } from './wording';
 
 export function requireFreeSlot({ catalog, files }: SoundSurvey, name: string): number {
   const { freeSlot } = catalog.lookUp(name);
@@ -31,7 +30,7 @@ function takeFromEnd(survey: SoundSurvey, name: string, sectors: number, old: En
   if (sectors > left) {
     const gain = reclaimable(survey);
     const remedy = gain > 0 ? ` Compacting would free ${gain} more.` : '';
-    const room = `${quoteName(name)} needs ${countSectors(sectors)}, and ${left} ${left === 1 ? 'is' : 'are'} left`;
+    const room = `${quoteName(name)} needs ${count(sectors, 'sector')}, and ${left} ${left === 1 ? 'is' : 'are'} left`;
     throw new UserError(`The disk is full: ${room}.${remedy}`);
   }
   catalog.updateHeader({ nextFree: first + sectors });

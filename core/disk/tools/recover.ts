@@ -1,10 +1,16 @@
 // Finds programs by their header sectors, with no help from the index.
+import { controlSector } from '../catalog';
 import type { Disk } from '../disk';
+import { DEFAULT_DRIVE, MAX_SECTORS } from '../drive-types';
 import { NAME_BYTES } from '../file-name';
-import { isScratched } from '../index-format';
+import { FileType, isScratched, MAX_INDEX_SECTORS } from '../index-format';
+import type { MemoryDisk } from '../memory-disk';
 import { type Extent, tryRead } from '../platter';
 import { END_OF_SECTOR, HEADER_END, isHeaderSector } from '../program-format';
 import { readProgram } from '../program-reader';
+import { encodeProgram } from '../program-writer';
+import { writeFiles } from './copy';
+import { newImage } from './new-image';
 import { asLoaded, type LoadedProgram } from './programs';
 import { surveyPlatter } from './survey';
 
@@ -46,4 +52,17 @@ export function distinctNames(found: readonly FoundProgram[]): Map<FoundProgram,
   return new Map(
     found.map((program) => [program, keepers.get(program.name) === program ? program.name : numbered(program.name)]),
   );
+}
+
+/** A new image that holds the programs under their `distinctNames`, with room to mend them. */
+export function imageOfRecovered(found: readonly FoundProgram[]): MemoryDisk {
+  const copies = Array.from(distinctNames(found), ([program, name]) => {
+    const sectors = encodeProgram(name, program.lines, program);
+    return { name, type: FileType.program, sectors: [...sectors, controlSector('program', sectors.length + 1)] };
+  });
+  const needed = copies.reduce((sum, { sectors }) => sum + sectors.length, MAX_INDEX_SECTORS);
+  const sectors = Math.min(MAX_SECTORS, Math.max(DEFAULT_DRIVE.sectors, 2 * needed));
+  const image = newImage({ sectors, label: 'Recovered programs' });
+  writeFiles(image, 0, copies, { replace: false });
+  return image;
 }

@@ -1,0 +1,71 @@
+import { type Command, Option } from 'commander';
+import { parseName, quoteName } from '../../core/disk/file-name';
+import { describeTruncation } from '../../core/disk/image';
+import { plattersOf } from '../../core/disk/platter';
+import type { LoadedProgram } from '../../core/disk/tools/programs';
+import { backupFolder } from '../../host/folders';
+import { Backups } from '../../host/storage/backups';
+import type { ImageView } from '../../host/storage/draft';
+import { ImageStore } from '../../host/storage/image-store';
+import { wholeNumber } from '../arguments';
+import { complain, harmless } from '../output';
+
+export const store = new ImageStore({ holder: 'mvp2200 disk', backups: new Backups(backupFolder()) });
+
+export interface PlatterOption {
+  /** From 1, as typed. */
+  readonly platter?: number;
+}
+
+export const platterIndex = ({ platter = 1 }: PlatterOption): number => platter - 1;
+
+/** The one platter that was asked for, or else every platter. */
+export function chosenPlatters(image: ImageView, options: PlatterOption): number[] {
+  return options.platter === undefined ? plattersOf(image) : [platterIndex(options)];
+}
+
+/** A command whose first argument is an image. `platters` says which it works on without `--platter`. */
+export function imageCommand(disk: Command, name: string, description: string, platters: '1' | 'all' = '1'): Command {
+  return disk
+    .command(name)
+    .description(description)
+    .argument('<image>', 'a .wvd or raw disk image')
+    .option('-p, --platter <n>', `the platter, counted from 1 (default: ${platters})`, wholeNumber);
+}
+
+export function withCatalogOptions(command: Command): Command {
+  return command
+    .option('--index-sectors <n>', 'the size of the index (default: in proportion to the platter)', wholeNumber)
+    .addOption(new Option('--hash <kind>', "new is that of SCRATCH DISK '").choices(['old', 'new']).default('old'));
+}
+
+export const parseNames = (typed: readonly string[]): string[] => typed.map(parseName);
+
+/** Looks at an image, and passes on what is wrong with the file as a whole. */
+export function look<Result>(path: string, reader: (image: ImageView) => Result): Result {
+  const { result, warnings } = store.read(path, (image) => ({
+    warnings: [image.warning, describeTruncation(image.layout)],
+    result: reader(image),
+  }));
+  for (const warning of new Set(warnings)) if (warning) warn(warning);
+  return result;
+}
+
+export function print(rows: readonly string[]): void {
+  process.stdout.write(harmless(rows.map((row) => `${row}\n`).join('')));
+}
+
+export function warn(message: string): void {
+  complain(`warning: ${message}`);
+}
+
+/** The command goes on, and ends in failure. */
+export function fail(message?: string): void {
+  if (message) complain(message);
+  process.exitCode = 1;
+}
+
+export function reportDifferences(name: string, { warnings, losses }: LoadedProgram): void {
+  for (const warning of warnings) warn(`${quoteName(name)}: ${warning}.`);
+  for (const loss of losses) fail(`${quoteName(name)} is incomplete: ${loss}.`);
+}

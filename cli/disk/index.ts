@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+import { defineExtract } from './extract';
+import { defineFileCommands } from './files';
+import { defineImageCommands } from './images';
+import { defineInspectCommands } from './inspect';
+import { defineList } from './list';
+import { defineProgramCommands } from './programs';
+import { defineRescueCommands } from './rescue';
+
+const NOTES = `
+A file's name has up to 8 characters, and case counts. Write any other byte as \\HH.
+A change is all or nothing, and the image is backed up first.
+The exit status is 0 on success, and 1 on a refusal, a fault or a loss.`;
+
+export function define(disk: Command): void {
+  disk.description('Lists, reads, changes, checks and rescues disk images.').addHelpText('after', NOTES);
+  defineList(disk);
+  defineProgramCommands(disk);
+  defineFileCommands(disk);
+  defineExtract(disk);
+  defineInspectCommands(disk);
+  defineImageCommands(disk);
+  defineRescueCommands(disk);
+}

@@ -1,0 +1,50 @@
+import { type Command, Option } from 'commander';
+import { parseName, quoteName } from '../../core/disk/file-name';
+import { isScratched } from '../../core/disk/index-format';
+import type { Protection } from '../../core/disk/program-format';
+import { getProgram, putProgram } from '../../core/disk/tools/programs';
+import { LARGEST_PROGRAM_TEXT, programToText, textToProgram } from '../../core/language/program-text';
+import { explained } from '../../host/storage/file-errors';
+import { readInput } from '../arguments';
+import { harmless } from '../output';
+import { imageCommand, look, platterIndex, type PlatterOption, reportDifferences, store, warn } from './common';
+
+function get(path: string, typedName: string, options: PlatterOption): void {
+  const name = parseName(typedName);
+  const program = look(path, (image) => getProgram(image, platterIndex(options), name));
+  process.stdout.write(harmless(programToText(program.lines)));
+  if (isScratched(program.entry)) warn(`${quoteName(name)} is scratched.`);
+  reportDifferences(name, program);
+}
+
+interface PutOptions extends PlatterOption {
+  readonly protection?: Protection;
+  readonly wrap?: boolean;
+}
+
+async function put(path: string, typedName: string, file: string, options: PutOptions): Promise<void> {
+  const name = parseName(typedName);
+  const text = await readInput(file, LARGEST_PROGRAM_TEXT);
+  const source = file === '-' ? 'standard input' : file;
+  const { lines, warnings } = explained(`Cannot use ${source}`, () => textToProgram(text));
+  const form = { protection: options.protection, wrapped: options.wrap };
+  store.change(path, (image) => putProgram(image, platterIndex(options), name, lines, form));
+  for (const warning of warnings) warn(`${source}: ${warning}`);
+}
+
+export function defineProgramCommands(disk: Command): void {
+  imageCommand(disk, 'get', 'print a program as text').argument('<name>', 'the program').action(get);
+  imageCommand(disk, 'put', 'save text as a program, replacing one of that name')
+    .argument('<name>', 'the name to save it under')
+    .argument('<file>', 'the text, or - for standard input')
+    .addOption(
+      new Option('--protection <kind>', 'as SAVE P or SAVE ! (default: as it was)').choices([
+        'none',
+        'protected',
+        'scrambled',
+      ]),
+    )
+    .option('--wrap', 'store it as SAVE <W> does (default: as it was)')
+    .option('--no-wrap', 'store it in whole lines, which every Wang system reads')
+    .action(put);
+}

@@ -1,0 +1,64 @@
+import type { Command } from 'commander';
+import { NAME_BYTES, showName } from '../../core/disk/file-name';
+import { checkImage } from '../../core/disk/tools/check';
+import { distinctNames, findPrograms, type FoundProgram, imageOfRecovered } from '../../core/disk/tools/recover';
+import { count } from '../../core/disk/tools/wording';
+import { UserError } from '../../core/user-error';
+import { wholeNumber } from '../arguments';
+import { chosenPlatters, fail, imageCommand, look, platterIndex, type PlatterOption, print, store } from './common';
+
+function check(path: string, options: PlatterOption): void {
+  const findings = store.read(path, (image) => checkImage(image, chosenPlatters(image, options)));
+  const faults = findings.filter(({ severity }) => severity === 'fault').length;
+  print([
+    ...findings.map(({ severity, message }) => `${severity}: ${message}`),
+    faults ? `${count(faults, 'fault')}.` : 'No faults.',
+  ]);
+  if (faults > 0) fail();
+}
+
+function foundRow([{ first, last, lines, catalogued, losses }, name]: [FoundProgram, string]): string {
+  const facts = [`sectors ${first} to ${last}`, count(lines.length, 'line'), !catalogued && 'not in the index'];
+  const loss = losses.length > 0 ? `; incomplete: ${losses[0]}` : '';
+  return `${showName(name).padEnd(NAME_BYTES)}  ${facts.filter(Boolean).join(', ')}${loss}`;
+}
+
+function recover(path: string, target: string | undefined, options: PlatterOption): void {
+  const found = look(path, (image) => findPrograms(image, platterIndex(options)));
+  if (found.length === 0) throw new UserError('No program was found.');
+  if (target !== undefined) store.create(target, imageOfRecovered(found).bytes);
+  const outcome = target === undefined ? 'found. Name a new image to save them in.' : `saved in ${target}.`;
+  print([...Array.from(distinctNames(found), foundRow), `${count(found.length, 'program')} ${outcome}`]);
+}
+
+function backups(path: string): void {
+  const rows = store
+    .backupsOf(path)
+    .map((backup, i) => `${i + 1}  ${new Date(backup.time).toLocaleString()}  ${backup.path}`);
+  print(rows.length > 0 ? rows : [`${path} has no backups.`]);
+}
+
+function restore(path: string, number: number): void {
+  const backup = store.backupsOf(path)[number - 1];
+  if (!backup) throw new UserError(`${path} has no backup ${number}. "mvp2200 disk backups" lists them.`);
+  store.restore(path, backup.id);
+  print([`Restored the backup of ${new Date(backup.time).toLocaleString()}.`]);
+}
+
+export function defineRescueCommands(disk: Command): void {
+  imageCommand(disk, 'check', 'name each fault; exits 0 if there is none', 'all').action(check);
+  imageCommand(disk, 'recover', 'find programs by their header sectors, without the index')
+    .argument('[new-image]', 'an image to make of them')
+    .action(recover);
+  disk
+    .command('backups')
+    .description("list an image's backups, newest first")
+    .argument('<image>', 'the image')
+    .action(backups);
+  disk
+    .command('restore')
+    .description("put a backup in an image's place, after backing up what is there")
+    .argument('<image>', 'the image')
+    .argument('<number>', 'the backup, as "backups" numbers them', wholeNumber)
+    .action(restore);
+}
