@@ -1,0 +1,142 @@
+// The disk library. Names are Wang codes, one to a character, and platters count from 0.
+import { z } from 'zod';
+import { DRIVE_TYPES } from '../../core/disk/drive-types';
+import { NAME_BYTES } from '../../core/disk/file-name';
+import { isScratched } from '../../core/disk/index-format';
+import { platterOf } from '../../core/disk/platter';
+import { checkImage } from '../../core/disk/tools/check';
+import { compactPlatter } from '../../core/disk/tools/compact';
+import { readFiles, writeFiles } from '../../core/disk/tools/copy';
+import { renameFile, setScratched } from '../../core/disk/tools/entries';
+import { createCatalog } from '../../core/disk/tools/new-catalog';
+import { newImage } from '../../core/disk/tools/new-image';
+import { getProgram, putProgram } from '../../core/disk/tools/programs';
+import { getRecords } from '../../core/disk/tools/records';
+import { distinctNames, findPrograms, imageOfRecovered } from '../../core/disk/tools/recover';
+import { surveyPlatter } from '../../core/disk/tools/survey';
+import { textToProgram } from '../../core/language/program-text';
+import { area, bytes, type Emit, hostPath, nothing, request, subscription } from '../api/endpoint';
+import { platterState, type PlatterState } from '../library/platter-state';
+import { searchImage } from '../library/search';
+import { Shelf, type ShelvedImage } from '../library/shelf';
+
+/** A page of a data file's records is about this many sectors. */
+const RECORD_PAGE_SECTORS = 64;
+
+const natural = z.int().min(0);
+const name = z
+  .string()
+  .max(NAME_BYTES)
+  .regex(/^[^\u0100-\uffff]*$/);
+const names = z.array(name).max(65_535);
+const anImage = z.object({ path: hostPath });
+const aPlatter = anImage.extend({ platter: natural });
+const aFile = aPlatter.extend({ name });
+const imageOptions = anImage.extend({
+  sectors: z.int(),
+  platters: z.int(),
+  driveType: natural.max(DRIVE_TYPES.length - 1).optional(),
+  label: z.string(),
+  hash: z.enum(['old', 'new']),
+});
+
+export const disksArea = area((station) => {
+  const { images } = station;
+  const shelf = new Shelf(station);
+
+  function create(path: string, content: Uint8Array): string {
+    images.create(path, content);
+    shelf.add(path);
+    return path;
+  }
+
+  return {
+    shelf: subscription(nothing, (_, emit: Emit<ShelvedImage[]>) => shelf.follow(emit)),
+
+    /** Gives the path as the shelf has it. A file that is no image is refused, unless it has backups to go back to. */
+    open: request(anImage, ({ path }) => {
+      if (images.backupsOf(path).length === 0) images.read(path, ({ layout }) => layout);
+      shelf.add(path);
+      return path;
+    }),
+    close: request(anImage, ({ path }) => shelf.remove(path)),
+    create: request(imageOptions, (options) => create(options.path, newImage(options).bytes)),
+    layout: request(anImage, ({ path }) => images.read(path, ({ layout }) => layout)),
+
+    /** Sent again whenever the image changes, whoever changed it. */
+    platter: subscription(aPlatter, ({ path, platter }, emit: Emit<PlatterState>) => {
+      const tell = (): void => emit(platterState(images, path, platter));
+      tell();
+      return images.watch(path, tell);
+    }),
+
+    program: request(aFile, (file) => images.read(file.path, (image) => getProgram(image, file.platter, file.name))),
+    records: request(aFile.extend({ from: natural }), ({ path, platter, name, from }) =>
+      images.read(path, (image) => getRecords(image, platter, name, { from, sectorBudget: RECORD_PAGE_SECTORS })),
+    ),
+    sector: request(aPlatter.extend({ sector: natural }), ({ path, platter, sector }) =>
+      images.read(path, (image) => platterOf(image, platter).read(sector)),
+    ),
+    search: request(anImage.extend({ text: z.string().max(256) }), ({ path, text }) => searchImage(images, path, text)),
+    check: request(anImage, ({ path }) => images.read(path, (image) => checkImage(image))),
+
+    setHeader: request(
+      anImage.extend({ label: z.string().optional(), writeProtected: z.boolean().optional() }),
+      ({ path, ...fields }) => {
+        images.change(path, (image) => image.setHeader(fields));
+        station.bay.changed.raise();
+      },
+    ),
+    makeCatalog: request(aPlatter, ({ path, platter }) =>
+      images.change(path, (image) => createCatalog(image, platter)),
+    ),
+    rename: request(aFile.extend({ newName: name }), ({ path, platter, name, newName }) =>
+      images.change(path, (image) => renameFile(image, platter, name, newName)),
+    ),
+    scratch: request(aPlatter.extend({ names, scratched: z.boolean() }), ({ path, platter, names, scratched }) =>
+      images.change(path, (image) => setScratched(image, platter, names, scratched)),
+    ),
+    compact: request(aPlatter, ({ path, platter }) => images.change(path, (image) => compactPlatter(image, platter))),
+
+    /** Those of the names that active files have. */
+    taken: request(aPlatter.extend({ names }), ({ path, platter, names }) => {
+      const { files } = images.read(path, (image) => surveyPlatter(image, platter));
+      const active = new Set(files.filter((entry) => !isScratched(entry)).map((entry) => entry.name));
+      return names.filter((name) => active.has(name));
+    }),
+    copy: request(
+      z.object({ from: aPlatter, to: aPlatter, names, newName: name.optional(), replace: z.boolean() }),
+      ({ from, to, names, newName, replace }) => {
+        const copies = images.read(from.path, (image) => readFiles(image, from.platter, names));
+        const named = copies.map((copy) => ({ ...copy, name: newName ?? copy.name }));
+        images.change(to.path, (image) => writeFiles(image, to.platter, named, { replace }));
+      },
+    ),
+    /** Gives the warnings. */
+    importText: request(aFile.extend({ text: bytes }), ({ path, platter, name, text }) => {
+      const { lines, warnings } = textToProgram(text);
+      images.change(path, (image) => putProgram(image, platter, name, lines));
+      return warnings;
+    }),
+
+    findPrograms: request(aPlatter, ({ path, platter }) =>
+      Array.from(
+        distinctNames(images.read(path, (image) => findPrograms(image, platter))),
+        ([{ first, catalogued, lines, losses }, name]) => ({ name, first, catalogued, lines: lines.length, losses }),
+      ),
+    ),
+    /** Makes a new image of all that `findPrograms` finds. */
+    recover: request(aPlatter.extend({ target: hostPath }), ({ path, platter, target }) =>
+      create(target, imageOfRecovered(images.read(path, (image) => findPrograms(image, platter))).bytes),
+    ),
+
+    backups: request(anImage, ({ path }) => images.backupsOf(path).map(({ id, time, bytes }) => ({ id, time, bytes }))),
+    restore: request(anImage.extend({ id: z.string().max(256) }), ({ path, id }) => {
+      try {
+        images.restore(path, id);
+      } finally {
+        station.bay.changed.raise();
+      }
+    }),
+  };
+});

@@ -1,0 +1,27 @@
+import type { ImageLayout } from '../../core/disk/image';
+import { type Listing, listPlatter } from '../../core/disk/tools/listing';
+import { UserError } from '../../core/user-error';
+import type { ReadOnly } from '../storage/image-file';
+import type { ImageStore } from '../storage/image-store';
+
+export interface OpenPlatter {
+  readonly layout: ImageLayout;
+  readonly readOnly: ReadOnly | undefined;
+  readonly warning: string | undefined;
+  readonly listing: Listing;
+}
+
+/** An image that cannot be read is a state and not a failure, because a backup can be restored over it. */
+export type PlatterState = OpenPlatter | { readonly problem: string };
+
+export function platterState(images: ImageStore, path: string, platter: number): PlatterState {
+  try {
+    return images.read(path, (image) => {
+      const { layout, readOnly, warning } = image;
+      return { layout, readOnly, warning, listing: listPlatter(image, platter) };
+    });
+  } catch (error) {
+    if (error instanceof UserError) return { problem: error.message };
+    throw error;
+  }
+}

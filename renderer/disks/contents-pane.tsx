@@ -1,0 +1,58 @@
+import { MousePointerClick, SquarePen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { showName } from '../../core/disk/file-name';
+import type { Listing } from '../../core/disk/tools/listing';
+import { Button, EmptyState, Segmented, Spacer } from '../shared/controls';
+import { useStore } from '../shared/store';
+import { edit } from './file-commands';
+import { type Place, selection, shownSector } from './place';
+import { ProgramView } from './program-view';
+import { RecordsView } from './records-view';
+import { SectorView } from './sector-view';
+
+/** The current file as a listing or as records, or any sector in hex. */
+export function ContentsPane({ place, listing }: { place: Place; listing: Listing }): ReactNode {
+  const { current, line } = useStore(selection);
+  const sector = useStore(shownSector);
+  const file = listing.files.find(({ name }) => name === current);
+
+  function contents(): ReactNode {
+    if (sector !== undefined) return <SectorView place={place} listing={listing} sector={sector} />;
+    if (!file) {
+      return (
+        <EmptyState icon={MousePointerClick} title="Choose a file to read it">
+          <p>Double-click a program to edit it.</p>
+        </EmptyState>
+      );
+    }
+    const shared = { place, listing, name: file.name };
+    return (
+      <div key={file.name} className="fill" tabIndex={0}>
+        {file.type === 'program' ? <ProgramView {...shared} line={line} /> : <RecordsView {...shared} />}
+      </div>
+    );
+  }
+
+  return (
+    <section className="contents-pane" aria-label="Contents">
+      <header className="row">
+        <h2 className="mono">{file && showName(file.name)}</h2>
+        {file?.scratched && <span className="badge error">scratched</span>}
+        {file?.protection && file.protection !== 'none' && <span className="badge warning">{file.protection}</span>}
+        <Spacer />
+        {file?.type === 'program' && (
+          <Button icon={SquarePen} onClick={() => edit(place, file.name, line)}>
+            Edit
+          </Button>
+        )}
+        <Segmented
+          label="Show"
+          value={sector === undefined ? 'contents' : 'hex'}
+          options={{ contents: file?.type === 'data' ? 'Records' : 'Listing', hex: 'Hex' }}
+          onChange={(view) => shownSector.set(view === 'hex' ? (file?.start ?? 0) : undefined)}
+        />
+      </header>
+      {contents()}
+    </section>
+  );
+}

@@ -1,0 +1,120 @@
+// What can be done to the selected files.
+import { NAME_BYTES, parseName, quoteName, showName } from '../../core/disk/file-name';
+import { hostName } from '../../core/disk/tools/host-names';
+import type { ListedFile } from '../../core/disk/tools/listing';
+import { count } from '../../core/disk/tools/wording';
+import { programToText } from '../../core/language/program-text';
+import type { ShelvedImage } from '../../host/library/shelf';
+import { ask, confirm } from '../shared/dialogs';
+import { fileName, type LocalFile, saveLocalFile } from '../shared/files';
+import { call } from '../shared/host';
+import type { MenuItem } from '../shared/menus';
+import { toast } from '../shared/toasts';
+import { openView } from '../shared/views';
+import { choosePlatter } from './image-dialogs';
+import { type Place, samePlace, select } from './place';
+
+const NAME_HINT = 'Up to 8 characters. Case counts, and \\HH is any byte.';
+
+const describeNames = (names: readonly string[]): string =>
+  names.length === 1 ? quoteName(names[0]) : count(names.length, 'file');
+
+export function edit({ path, platter }: Place, name: string, line?: number): void {
+  openView('editor', { image: path, platter, file: name, line });
+}
+
+/** Asks for a name until `use` takes one, and then selects the file of that name. */
+async function withName(
+  title: string,
+  action: string,
+  suggestion: string,
+  use: (name: string) => Promise<unknown>,
+): Promise<void> {
+  const accept = (typed: string): Promise<unknown> => use(parseName(typed));
+  const typed = await ask({ title, label: 'Name', action, value: showName(suggestion), hint: NAME_HINT, accept });
+  if (typed !== undefined) select(parseName(typed));
+}
+
+export function rename(place: Place, name: string): Promise<void> {
+  return withName(`Rename ${quoteName(name)}`, 'Rename', name, (newName) =>
+    call('disks.rename', { ...place, name, newName }),
+  );
+}
+
+function duplicate(place: Place, name: string): Promise<void> {
+  return withName(`Duplicate ${quoteName(name)}`, 'Duplicate', `${name.slice(0, NAME_BYTES - 1)}2`, (newName) =>
+    call('disks.copy', { from: place, to: place, names: [name], newName, replace: false }),
+  );
+}
+
+export function scratch(place: Place, files: readonly ListedFile[], scratched: boolean): Promise<void> {
+  return call('disks.scratch', { ...place, names: files.map(({ name }) => name), scratched });
+}
+
+async function mayReplace(target: Place, names: string[]): Promise<'no need' | boolean> {
+  const taken = await call('disks.taken', { ...target, names });
+  if (taken.length === 0) return 'no need';
+  const message = `${fileName(target.path)} already has ${taken.length === 1 ? 'a file of that name' : 'files of those names'}.`;
+  return confirm({ title: `Replace ${describeNames(taken)}?`, message, action: 'Replace', danger: true });
+}
+
+/** Asks for the platter if none is given and the image has several. */
+export async function copyFiles(from: Place, names: string[], path: string, givenPlatter?: number): Promise<void> {
+  const platter = givenPlatter ?? (await choosePlatter(path));
+  if (platter === undefined || samePlace(from, { path, platter })) return;
+  const to = { path, platter };
+  const replace = await mayReplace(to, names);
+  if (!replace) return;
+  await call('disks.copy', { from, to, names, replace: replace === true });
+  toast(`Copied ${describeNames(names)} to ${fileName(path)}.`);
+}
+
+async function exportText(place: Place, name: string): Promise<void> {
+  const { lines, losses } = await call('disks.program', { ...place, name });
+  const saved = await saveLocalFile(`${hostName(name)}.bas`, programToText(lines));
+  if (saved) toast(losses.length > 0 ? `Saved as much as can be read in ${saved}.` : `Saved ${saved}.`);
+}
+
+export async function importText(place: Place, file: LocalFile | undefined): Promise<void> {
+  if (!file) return;
+  const stem = file.name.replace(/\.[^.]*$/, '').replace(/[^ -~]/g, '');
+  await withName(`Import ${file.name}`, 'Import', stem.toUpperCase().slice(0, NAME_BYTES), async (name) => {
+    if (!(await mayReplace(place, [name]))) return;
+    const [first, ...others] = await call('disks.importText', { ...place, name, text: file.bytes });
+    if (first) toast(others.length > 0 ? `${first} (and ${count(others.length, 'more warning')})` : first, 'warning');
+  });
+}
+
+export interface FileContext {
+  readonly place: Place;
+  readonly files: readonly ListedFile[];
+  readonly writable: boolean;
+  readonly shelf: readonly ShelvedImage[];
+}
+
+export function fileItems({ place, files, writable, shelf }: FileContext): MenuItem[] {
+  const one = files.length === 1 ? files[0] : undefined;
+  const notOneProgram = one?.type !== 'program';
+  const names = files.map(({ name }) => name);
+  const changeable = (some: (file: ListedFile) => boolean): boolean => writable && files.some(some);
+  return [
+    { label: 'Open in Editor', keyHint: 'Enter', disabled: notOneProgram, run: () => edit(place, names[0]) },
+    { label: 'Export as Text…', disabled: notOneProgram, run: () => exportText(place, names[0]) },
+    '-',
+    { label: 'Rename…', keyHint: 'F2', disabled: !writable || !one, run: () => rename(place, names[0]) },
+    { label: 'Duplicate…', disabled: !writable || !one, run: () => duplicate(place, names[0]) },
+    {
+      label: 'Copy To',
+      disabled: files.length === 0,
+      items: shelf.map(({ path }) => ({ label: fileName(path), run: () => copyFiles(place, names, path) })),
+    },
+    '-',
+    {
+      label: 'Scratch',
+      keyHint: 'Delete',
+      disabled: !changeable((file) => !file.scratched),
+      run: () => scratch(place, files, true),
+    },
+    { label: 'Unscratch', disabled: !changeable((file) => file.scratched), run: () => scratch(place, files, false) },
+  ];
+}

@@ -1,0 +1,109 @@
+// What can be done to an image or a platter as a whole.
+import { DRIVE_ADDRESSES, type DriveAddress } from '../../core/disk/drives';
+import { count, describeCompaction } from '../../core/disk/tools/wording';
+import type { OpenPlatter } from '../../host/library/platter-state';
+import type { ShelvedImage } from '../../host/library/shelf';
+import { confirm } from '../shared/dialogs';
+import { chooseImage, fileName, openLocalFile } from '../shared/files';
+import { call } from '../shared/host';
+import type { Command } from '../shared/menus';
+import { toast } from '../shared/toasts';
+import { importText } from './file-commands';
+import { showLabel, showNewImage } from './image-dialogs';
+import { goTo, openImage, type Place, place as currentPlace } from './place';
+import { showBackups, showCheck, showRecovery } from './rescue-dialogs';
+
+export const OPEN_IMAGE: Command = {
+  label: 'Open Image…',
+  shortcut: 'Mod+O',
+  run: async () => openImage(await chooseImage('Open a disk image')),
+};
+
+export const NEW_IMAGE: Command = { label: 'New Image…', shortcut: 'Mod+N', run: showNewImage };
+
+export const isWritable = (open: OpenPlatter | undefined): boolean => !!open && !open.readOnly && !open.listing.refusal;
+
+export async function closeImage(path: string): Promise<void> {
+  await call('disks.close', { path });
+  if (currentPlace.get()?.path === path) goTo(undefined);
+}
+
+async function compact(place: Place, { listing }: OpenPlatter, drives: readonly DriveAddress[]): Promise<void> {
+  const scratched = listing.files.filter((file) => file.scratched).length;
+  const message = (
+    <>
+      <p>
+        Files move down to close the gaps
+        {scratched > 0 && `, and ${count(scratched, 'scratched file')} will be dropped`}. A program that reads sectors
+        by their numbers may not find them again.
+      </p>
+      {drives.length > 0 && (
+        <p className="caution">This disk is in /{drives[0]}. First stop any program that has a file open on it.</p>
+      )}
+    </>
+  );
+  if (!(await confirm({ title: `Compact ${fileName(place.path)}?`, message, action: 'Compact' }))) return;
+  toast(describeCompaction(await call('disks.compact', place)));
+}
+
+export async function makeCatalog(place: Place): Promise<void> {
+  const message = 'The index is written over the first sectors of the platter.';
+  if (await confirm({ title: 'Make an empty catalog?', message, action: 'Make Catalog' }))
+    await call('disks.makeCatalog', place);
+}
+
+async function toggleDrive(path: string, address: DriveAddress, isIn: boolean): Promise<void> {
+  if (isIn) return call('drives.eject', { address });
+  const { readOnlyReason } = await call('drives.mount', { address, path });
+  if (readOnlyReason) toast(readOnlyReason, 'warning');
+}
+
+function mountItems(path: string, shelf: readonly ShelvedImage[]): Command[] {
+  return DRIVE_ADDRESSES.map((address) => {
+    const held = shelf.find(({ drives }) => drives.includes(address))?.path;
+    const label = held ? `/${address}  ${fileName(held)}` : `/${address}`;
+    return { label, checked: held === path, run: () => toggleDrive(path, address, held === path) };
+  });
+}
+
+export type ImageCommands = Record<
+  'importText' | 'mount' | 'label' | 'protect' | 'check' | 'compact' | 'recover' | 'backups' | 'close',
+  Command
+>;
+
+export function imageCommands(
+  chosen: Place | undefined,
+  open: OpenPlatter | undefined,
+  shelf: readonly ShelvedImage[],
+): ImageCommands {
+  const drives = shelf.find(({ path }) => path === chosen?.path)?.drives ?? [];
+  const command = (label: string, enabled: boolean, run: (place: Place, open: OpenPlatter) => unknown): Command => ({
+    label,
+    disabled: !chosen || !open || !enabled,
+    run: () => chosen && open && run(chosen, open),
+  });
+  const hasHeader = open?.layout.format === 'wvd';
+  const isProtected = open?.layout.writeProtected ?? false;
+  return {
+    importText: command('Import Text…', isWritable(open), async (place) =>
+      importText(place, await openLocalFile(['bas', 'txt'])),
+    ),
+    mount: { label: 'Mount In', disabled: !open, items: chosen ? mountItems(chosen.path, shelf) : [] },
+    label: command('Label…', hasHeader && !open?.readOnly, ({ path }, { layout }) => showLabel(path, layout.label)),
+    protect: {
+      ...command('Write-Protect Tab', hasHeader, ({ path }) =>
+        call('disks.setHeader', { path, writeProtected: !isProtected }),
+      ),
+      checked: isProtected,
+    },
+    check: command('Check', true, ({ path }) => showCheck(path)),
+    compact: command('Compact…', isWritable(open), (place, platter) => compact(place, platter, drives)),
+    recover: command('Recover Programs…', true, showRecovery),
+    backups: { label: 'Backups…', disabled: !chosen, run: () => chosen && showBackups(chosen.path) },
+    close: {
+      label: 'Close Image',
+      disabled: !chosen || drives.length > 0,
+      run: () => chosen && closeImage(chosen.path),
+    },
+  };
+}

@@ -1,0 +1,212 @@
+import {
+  FolderOpen,
+  HardDriveUpload,
+  History,
+  LifeBuoy,
+  type LucideIcon,
+  Plus,
+  Save,
+  Shrink,
+  Stethoscope,
+  TriangleAlert,
+} from 'lucide-react';
+import { type DragEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { IndexKind, SLOTS_PER_SECTOR } from '../../core/disk/index-format';
+import { freeSectorsOf, type Listing } from '../../core/disk/tools/listing';
+import { count } from '../../core/disk/tools/wording';
+import { UserError } from '../../core/user-error';
+import { Button, Divider, EmptyState, Spacer, StatusBar, Toolbar } from '../shared/controls';
+import { fileName, hostPathOfDropped, readLocalFile } from '../shared/files';
+import { Frame } from '../shared/frame';
+import { useSubscription } from '../shared/hooks';
+import { DropdownMenu } from '../shared/menu-widgets';
+import type { Command, Menu } from '../shared/menus';
+import { useStore } from '../shared/store';
+import { attempt } from '../shared/toasts';
+import { useViewRequests } from '../shared/views';
+import { DamageBanners, Files, ImageSummary } from './catalog-pane';
+import { ContentsPane } from './contents-pane';
+import { type FileContext, fileItems, importText } from './file-commands';
+import { type ImageCommands, imageCommands, isWritable, NEW_IMAGE, OPEN_IMAGE } from './image-commands';
+import { goTo, openImage, place as currentPlace, selection } from './place';
+import { SearchResults } from './search-results';
+import { Shelf } from './shelf';
+
+function CommandButton({
+  command,
+  icon,
+  children,
+}: {
+  command: Command;
+  icon: LucideIcon;
+  children: string;
+}): ReactNode {
+  return (
+    <Button kind="quiet" icon={icon} disabled={command.disabled} onClick={() => attempt(() => command.run?.())}>
+      {children}
+    </Button>
+  );
+}
+
+function Tools({ commands, children }: { commands: ImageCommands; children: ReactNode }): ReactNode {
+  return (
+    <Toolbar label="Disk">
+      <CommandButton command={OPEN_IMAGE} icon={FolderOpen}>
+        Open
+      </CommandButton>
+      <CommandButton command={NEW_IMAGE} icon={Plus}>
+        New
+      </CommandButton>
+      <Divider />
+      <DropdownMenu items={commands.mount.items ?? []}>
+        <Button kind="quiet" icon={HardDriveUpload} disabled={commands.mount.disabled}>
+          Mount
+        </Button>
+      </DropdownMenu>
+      <CommandButton command={commands.check} icon={Stethoscope}>
+        Check
+      </CommandButton>
+      <CommandButton command={commands.compact} icon={Shrink}>
+        Compact
+      </CommandButton>
+      <CommandButton command={commands.recover} icon={LifeBuoy}>
+        Recover
+      </CommandButton>
+      <CommandButton command={commands.backups} icon={History}>
+        Backups
+      </CommandButton>
+      <Spacer />
+      {children}
+    </Toolbar>
+  );
+}
+
+function Status({ listing, selected }: { listing: Listing; selected: number }): ReactNode {
+  const { header, files } = listing;
+  return (
+    <StatusBar>
+      <span>
+        {count(files.length, 'file')}
+        {selected > 1 && `, ${selected} selected`}
+      </span>
+      {header && (
+        <>
+          <span>{count(freeSectorsOf(listing), 'sector')} free</span>
+          <Spacer />
+          <span>
+            Index for {header.indexSectors * SLOTS_PER_SECTOR - 1} files,{' '}
+            {header.kind === IndexKind.oldHash ? 'old' : 'new'} hash
+          </span>
+          <span>Current end {header.nextFree - 1}</span>
+          <span>End of catalog area {header.limit - 1}</span>
+        </>
+      )}
+    </StatusBar>
+  );
+}
+
+function menusOf(commands: ImageCommands, context: FileContext | undefined, find: () => void): Menu[] {
+  const { mount, label, protect, check, compact, recover, backups } = commands;
+  return [
+    { label: 'File', items: [NEW_IMAGE, OPEN_IMAGE, commands.close, '-', commands.importText] },
+    {
+      label: 'Disk',
+      items: [
+        mount,
+        label,
+        protect,
+        '-',
+        { label: 'Find', shortcut: 'Mod+F', run: find },
+        check,
+        compact,
+        '-',
+        recover,
+        backups,
+      ],
+    },
+    { label: 'Selection', items: context ? fileItems(context) : [] },
+  ];
+}
+
+/** Text becomes a program on the platter in view. Anything else is opened as an image. */
+async function takeDropped(files: readonly File[]): Promise<void> {
+  for (const file of files) {
+    const place = currentPlace.get();
+    if (!/\.(bas|txt)$/i.test(file.name)) await openImage(hostPathOfDropped(file));
+    else if (place) await importText(place, await readLocalFile(file));
+    else throw new UserError(`Open an image to put ${file.name} on.`);
+  }
+}
+
+export function Library(): ReactNode {
+  const shelf = useSubscription('disks.shelf');
+  const place = useStore(currentPlace);
+  const state = useSubscription('disks.platter', place ?? null);
+  const { names } = useStore(selection);
+  const [query, setQuery] = useState({ text: '', searchesPrograms: false });
+  const finder = useRef<HTMLInputElement>(null);
+
+  useViewRequests(({ image, platter, file }) => void attempt(openImage(image, platter, file)));
+  useEffect(() => {
+    if (!currentPlace.get() && shelf?.length) goTo({ path: shelf[0].path, platter: 0 });
+  }, [shelf, place]);
+  useEffect(() => setQuery({ text: '', searchesPrograms: false }), [place?.path]);
+
+  const open = state && 'listing' in state ? state : undefined;
+  const files = useMemo(() => {
+    const chosen = new Set(names);
+    return open?.listing.files.filter(({ name }) => chosen.has(name)) ?? [];
+  }, [open, names]);
+  const context = place && { place, files, writable: isWritable(open), shelf: shelf ?? [] };
+  const commands = imageCommands(place, open, shelf ?? []);
+
+  return (
+    <Frame
+      title={place ? `${fileName(place.path)} – Disk Library` : 'Disk Library'}
+      menus={menusOf(commands, context, () => finder.current?.select())}
+    >
+      <Tools commands={commands}>
+        <input
+          ref={finder}
+          type="search"
+          aria-label="Find"
+          placeholder="Find a name, or Enter to search programs"
+          spellCheck={false}
+          maxLength={200}
+          value={query.text}
+          onChange={(event) => setQuery({ text: event.target.value, searchesPrograms: false })}
+          onKeyDown={({ key }) => key === 'Enter' && setQuery({ ...query, searchesPrograms: query.text.trim() !== '' })}
+        />
+      </Tools>
+      {place && open && <DamageBanners place={place} open={open} />}
+      <div className="library" onDrop={(event: DragEvent) => attempt(takeDropped([...event.dataTransfer.files]))}>
+        <Shelf images={shelf ?? []} place={place} />
+        {context && (
+          <section className="catalog-pane" aria-label="Catalog" hidden={state && !open}>
+            {open && <ImageSummary open={open} context={context} commands={commands} />}
+            {query.searchesPrograms ? (
+              <SearchResults key={place.path} place={place} text={query.text} />
+            ) : (
+              open && <Files open={open} context={context} filter={query.text} />
+            )}
+          </section>
+        )}
+        {place && open && <ContentsPane place={place} listing={open.listing} />}
+        {state && 'problem' in state && (
+          <EmptyState icon={TriangleAlert} title="This image cannot be read">
+            <p>{state.problem}</p>
+            <CommandButton command={commands.backups} icon={History}>
+              Restore a Backup…
+            </CommandButton>
+          </EmptyState>
+        )}
+        {shelf?.length === 0 && !place && (
+          <EmptyState icon={Save} title="No image is open">
+            <p>Open a .wvd or raw disk image, or make a new one.</p>
+          </EmptyState>
+        )}
+      </div>
+      {open ? <Status listing={open.listing} selected={files.length} /> : <StatusBar>{place?.path}</StatusBar>}
+    </Frame>
+  );
+}

@@ -1,0 +1,6 @@
+import { startView } from '../shared/frame';
+import { Library } from './library';
+import './library.css';
+import './contents.css';
+
+startView(<Library />);

@@ -1,0 +1,43 @@
+import { SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { showName } from '../../core/disk/file-name';
+import { count } from '../../core/disk/tools/wording';
+import { Banner, EmptyState } from '../shared/controls';
+import { useStore } from '../shared/store';
+import { edit } from './file-commands';
+import { type Place, selection, showFile } from './place';
+import { useAnswer } from './use-answer';
+
+/** The lines of every program on the image that hold the text. */
+export function SearchResults({ place, text }: { place: Place; text: string }): ReactNode {
+  const { path } = place;
+  const { value, problem } = useAnswer('disks.search', { path, text });
+  const chosen = useStore(selection);
+  if (problem) return <Banner kind="error">{problem}</Banner>;
+  if (!value) return <p className="note">Searching…</p>;
+  if (value.matches.length === 0) return <EmptyState icon={SearchX} title="No program holds that text" />;
+  const hasOtherPlatters = value.matches.some(({ platter }) => platter > 0);
+  return (
+    <div className="search-results fill" role="region" aria-label="Search results">
+      <p className="note" role="status">
+        {!value.complete && 'The first '}
+        {count(value.matches.length, 'matching line')}
+      </p>
+      {value.matches.map(({ platter, name, line, text }, i) => (
+        <button
+          key={i}
+          type="button"
+          aria-current={platter === place.platter && name === chosen.current && line === chosen.line}
+          onClick={() => showFile({ path, platter }, name, line)}
+          onDoubleClick={() => edit({ path, platter }, name, line)}
+        >
+          <b>
+            {hasOtherPlatters && `${platter + 1}: `}
+            {showName(name)}
+          </b>
+          <span>{text}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
