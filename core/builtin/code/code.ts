@@ -1,0 +1,88 @@
+import type { Statement } from '../../language/syntax';
+import type { Partition } from '../partition';
+import { heldBy, innermost } from '../program/definitions';
+import type { Definition, Line, Resolution } from '../program/program';
+import { Step } from './step';
+
+/** The text of a program or an immediate line, as the steps that one partition runs it by. */
+export class Code {
+  readonly first: Step;
+  /** Stands after the last statement. It is never run: reaching it ends the run. */
+  readonly end: Step;
+
+  private readonly lineStarts = new Map<number | undefined, Step>();
+
+  constructor(
+    /** Who runs it. */
+    readonly partition: Partition,
+    /** Whose text it is. */
+    readonly owner: Partition,
+    /** Undefined for an immediate line. */
+    readonly resolution: Resolution | undefined,
+    lines: readonly Line[],
+  ) {
+    const last = lines[lines.length - 1];
+    const ending: Statement = { kind: 'endDo', start: last.body.length, end: last.body.length };
+    this.end = new Step(this, last, last.parsed.statements.length, ending, false);
+    this.end.run = () => partition.leaveStatements();
+
+    let next = this.end;
+    for (const line of lines.toReversed()) {
+      const { statements } = line.parsed;
+      for (let index = statements.length - 1; index >= 0; index--)
+        next = this.link(line, index, statements[index], next);
+      this.lineStarts.set(line.number, next);
+    }
+    this.first = next;
+  }
+
+  lineStart(number: number): Step | undefined {
+    if (this.resolution) return this.lineStarts.get(number);
+    return codeOf(this.partition)?.lineStart(number);
+  }
+
+  stepAt({ line, index }: Pick<Definition<unknown>, 'line' | 'index'>): Step {
+    let step = this.lineStarts.get(line.number) ?? this.end;
+    while (step.line === line && step.index < index) step = step.next;
+    return step;
+  }
+
+  private link(line: Line, index: number, statement: Statement, next: Step, isHeld: boolean = false): Step {
+    const step = new Step(this, line, index, statement, isHeld);
+    const held = heldBy(statement);
+    step.next = next;
+    step.held = held && this.link(line, index, held, next, true);
+    return step;
+  }
+}
+
+/** The steps by which a partition runs its own program or another's. Undefined unless that program is resolved. */
+export function codeOf(partition: Partition, owner: Partition = partition): Code | undefined {
+  const { resolution } = owner.program;
+  if (!resolution?.lines.length) return undefined;
+  let code = partition.codes.get(resolution);
+  if (!code) partition.codes.set(resolution, (code = new Code(partition, owner, resolution, resolution.lines)));
+  return code;
+}
+
+/** Has every statement compiled afresh, because the variables or `TRACE` have changed. */
+export function forgetCompiled(partition: Partition): void {
+  for (const step of partition.compiled.splice(0)) step.forgetCompiled();
+  for (let step = partition.immediate?.code.first; step && step !== step.next; step = step.next) {
+    for (let held: Step | undefined = step; held; held = held.held) held.forgetCompiled();
+  }
+}
+
+/** The step after a statement, or after the group if it opens one with `DO`. */
+export function stepAfter(step: Step): Step {
+  if (innermost(step.statement).kind !== 'do') return step.next;
+  let last = step.next;
+  while (innermost(last.statement).kind !== 'endDo') last = last.next;
+  return last.next;
+}
+
+/** Where an `IF` or `ON` goes when it fails: into the `ELSE` that follows, if one does. */
+export function stepOtherwise(step: Step): Step {
+  const after = stepAfter(step);
+  return (after.statement.kind === 'else' && after.held) || after;
+}

@@ -1,0 +1,129 @@
+import { BLANK } from '../../bytes';
+import { ERROR } from '../../language/errors';
+import type { AlphaField, AlphaValue, ByteValue, NumericExpression } from '../../language/syntax';
+import { COST } from '../code/costs';
+import type { Scope } from '../code/scope';
+import { fail } from '../faults';
+import { compileIndex } from './elements';
+import { compileNumber } from './numbers';
+
+/** Some bytes of a variable or a literal, in place. */
+export class Alpha {
+  constructor(
+    public bytes: Uint8Array,
+    public start: number = 0,
+    public length: number = bytes.length,
+    /** Whether trailing blanks are padding, as they are in a variable but not in a literal or a `STR(`. */
+    readonly isPadded: boolean = false,
+  ) {}
+
+  /** How long its value is: without any padding, but at least one byte. */
+  valueLength(): number {
+    let { length } = this;
+    if (this.isPadded) while (length > 1 && this.bytes[this.start + length - 1] === BLANK) length--;
+    return length;
+  }
+
+  /** All its bytes, as a view. It allocates, so it is not for hot paths. */
+  all(): Uint8Array {
+    return this.bytes.subarray(this.start, this.start + this.length);
+  }
+
+  /** Its value, as a view. */
+  value(): Uint8Array {
+    return this.bytes.subarray(this.start, this.start + this.valueLength());
+  }
+
+  /** Copies left to right with no temporary, as Wang does, and cuts or pads with blanks. */
+  assign(from: Uint8Array, offset: number = 0, count: number = from.length): void {
+    const { bytes, start, length } = this;
+    const copied = count < length ? count : length;
+    for (let i = 0; i < copied; i++) bytes[start + i] = from[offset + i];
+    for (let i = copied; i < length; i++) bytes[start + i] = BLANK;
+  }
+}
+
+/** Gives the same `Alpha` each time, pointed afresh, so that nothing is allocated. */
+export type AlphaSource = () => Alpha;
+
+const NO_BYTES = new Uint8Array(0);
+
+/** The part of a string that `STR(a$,from,length)` or `a$<from,length>` names. */
+function compilePart(
+  whole: AlphaSource,
+  { from, length }: { readonly from?: NumericExpression; readonly length?: NumericExpression },
+  scope: Scope,
+): AlphaSource {
+  const first = from && compileNumber(from, scope);
+  const count = length && compileNumber(length, scope);
+  const part = new Alpha(NO_BYTES);
+  scope.charge(COST.substring);
+  return () => {
+    const { bytes, start, length: available } = whole();
+    const position = first ? first() : 1;
+    if (!(position >= 1 && position < available + 1)) fail(ERROR.illegalStr, from?.end);
+    const rest = available - (position | 0) + 1;
+    const size = count ? count() : rest;
+    if (!(size >= 1 && size < rest + 1)) fail(ERROR.illegalStr, length?.end);
+    part.bytes = bytes;
+    part.start = start + (position | 0) - 1;
+    part.length = size | 0;
+    return part;
+  };
+}
+
+export function compileAlpha(node: AlphaValue, scope: Scope): AlphaSource {
+  if (node.kind === 'str') return compilePart(compileAlpha(node.of, scope), node, scope);
+  if (node.kind === 'literal') {
+    const literal = new Alpha(node.bytes);
+    scope.charge(COST.constant);
+    return () => literal;
+  }
+  const array = scope.alphas(node);
+  const alpha = new Alpha(array.bytes, 0, array.length, true);
+  scope.charge(COST.variable);
+  if (node.kind === 'alphaScalar') return () => alpha;
+  if (node.kind === 'alphaArray') {
+    return () => {
+      alpha.length = array.rows * array.columns * array.length;
+      return alpha;
+    };
+  }
+  const index = compileIndex(node, array, scope);
+  return () => {
+    alpha.start = index() * array.length;
+    alpha.length = array.length;
+    return alpha;
+  };
+}
+
+/** `a$<from,length>`. With neither, it is the string itself. */
+export function compileField(field: AlphaField<AlphaValue>, scope: Scope): AlphaSource {
+  const whole = compileAlpha(field.of, scope);
+  return field.from || field.length ? compilePart(whole, field, scope) : whole;
+}
+
+/** Two hex digits, or the first byte of a string. */
+export function compileByte(node: ByteValue, scope: Scope): () => number {
+  if (node.kind === 'hexByte') return () => node.value;
+  const source = compileAlpha(node, scope);
+  return () => {
+    const { bytes, start } = source();
+    return bytes[start];
+  };
+}
+
+/** Negative, zero or positive, by unsigned bytes, with the shorter padded with blanks. */
+export function compareAlphas(a: Alpha, b: Alpha): number {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    const difference = a.bytes[a.start + i] - b.bytes[b.start + i];
+    if (difference !== 0) return difference;
+  }
+  const longer = a.length > shared ? a : b;
+  for (let i = shared; i < longer.length; i++) {
+    const difference = longer.bytes[longer.start + i] - BLANK;
+    if (difference !== 0) return longer === a ? difference : -difference;
+  }
+  return 0;
+}

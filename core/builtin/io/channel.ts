@@ -1,0 +1,101 @@
+import { BLANK } from '../../bytes';
+import { COLUMNS } from '../../terminal/cell';
+import { Control, FIRST_PRINTABLE } from '../../terminal/codes';
+import { BUS, type DeviceAddress, typeOf } from './addresses';
+import type { Selections } from './selections';
+import { type Spool, Spooled } from './spool';
+
+const ZONE_WIDTH = 16;
+
+/** The first digit of an address says how its rows end. Any other type sends a line feed after the return. */
+const ROW_ENDING = { padded: 2, unlimited: 4, bare: 7 } as const;
+
+/** The `PRINT`, `LIST` or `CO` device: it counts columns, and starts a new row at its width. */
+export class Channel {
+  address: DeviceAddress = BUS.screen;
+  /** 0 is no limit. */
+  width: number = COLUMNS;
+  /** Whether `endRow` would be one too many, because a row has just filled up. */
+  private rowJustEnded = false;
+
+  constructor(
+    private readonly spool: Spool,
+    private readonly selected: Selections,
+  ) {}
+
+  get column(): number {
+    return this.selected.column;
+  }
+
+  /** Call it before the output of a statement that may finish with `endRow`. */
+  begin(): void {
+    this.rowJustEnded = false;
+  }
+
+  /** Sends a code that the column count does not see. */
+  raw(code: number): void {
+    this.spool.add(this.address, code);
+  }
+
+  byte(code: number): void {
+    this.raw(code);
+    if (code < FIRST_PRINTABLE) {
+      if (code === Control.RETURN) this.selected.column = 0;
+      return;
+    }
+    this.rowJustEnded = false;
+    if (++this.selected.column >= this.width && this.width > 0) this.wrap();
+  }
+
+  bytes(codes: ArrayLike<number>, start: number = 0, length: number = codes.length - start): void {
+    for (let i = 0; i < length; i++) this.byte(codes[start + i]);
+  }
+
+  /** A string of Wang codes. */
+  text(text: string): void {
+    for (let i = 0; i < text.length; i++) this.byte(text.charCodeAt(i));
+  }
+
+  blanks(count: number): void {
+    for (let i = 0; i < count; i++) this.byte(BLANK);
+  }
+
+  /** Starts a new row if an item of this length would not fit in what is left of this one. */
+  makeRoom(length: number): void {
+    if (this.width > 0 && this.column + length > this.width) this.wrap();
+  }
+
+  /** Sends blanks as far as a column, or to the end of the row if that comes first. */
+  padTo(column: number): void {
+    if (this.width > 0) this.blanks(Math.min(column, this.width) - this.column);
+  }
+
+  /** What a comma does. */
+  nextZone(): void {
+    this.padTo(Math.ceil(this.column / ZONE_WIDTH) * ZONE_WIDTH);
+  }
+
+  newline(): void {
+    const type = typeOf(this.address);
+    this.raw(Control.RETURN);
+    if (this.selected.pause > 0) this.raw(Spooled.PAUSE + this.selected.pause);
+    if (type !== ROW_ENDING.bare) this.raw(type === ROW_ENDING.padded ? Control.NOTHING : Control.DOWN);
+    this.selected.column = 0;
+    this.rowJustEnded = false;
+  }
+
+  /** Ends a statement's row, unless reaching the width has just done so. */
+  endRow(): void {
+    if (!this.rowJustEnded) this.newline();
+    this.rowJustEnded = false;
+  }
+
+  private wrap(): void {
+    if (typeOf(this.address) === ROW_ENDING.unlimited) {
+      this.selected.column = 0;
+      return;
+    }
+    this.newline();
+    this.rowJustEnded = true;
+  }
+}

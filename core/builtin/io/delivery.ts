@@ -1,0 +1,65 @@
+import { STATUS } from '../../partitions/bits';
+import { Control } from '../../terminal/codes';
+import type { OutputBuffer } from '../../terminal/output-buffer';
+import { COST } from '../code/costs';
+import type { Partition } from '../partition';
+import { suspend } from '../waiting';
+import { BUS, busAddressOf } from './addresses';
+import { claimDevice } from './devices';
+import { Spooled } from './spool';
+import { claimTerminal, waitForKey } from './terminals';
+
+/** The buffer of the terminal's screen or printer, once it has room. Undefined for any other device. */
+function portFor(partition: Partition, bus: number): OutputBuffer | undefined {
+  const { terminal, system } = partition;
+  if (!terminal || (bus !== BUS.screen && bus !== BUS.terminalPrinter)) return undefined;
+  terminal.advance(system.now);
+  if (bus === BUS.screen) {
+    if (!terminal.screenOutput.isFull) return terminal.screenOutput;
+    terminal.waitForScreen();
+    suspend(partition, STATUS.screenWait);
+  }
+  if (!terminal.printerOutput.isFull) return terminal.printerOutput;
+  terminal.waitForPrinter();
+  return suspend(partition, STATUS.terminalPrinterWait);
+}
+
+/** Any key goes on with a listing that has filled the screen, and takes away the colon that says so. */
+function awaitNextPage(partition: Partition): void {
+  const terminal = claimTerminal(partition);
+  if (terminal.takeKeyOrWait() === undefined) waitForKey(partition);
+  terminal.screenOutput.writeAll([Control.RETURN, Control.DOWN]);
+}
+
+/** Delivers codes for one device, until they end, or its buffer is full, or something other than a byte is due. */
+function deliverRun(partition: Partition): void {
+  const { spool, system } = partition;
+  const { codes, device } = spool;
+  const bus = busAddressOf(device);
+  claimDevice(partition, device);
+  const port = portFor(partition, bus);
+  let at = spool.delivered;
+  for (; at < codes.length && codes[at] < Spooled.PAGE_FULL && !port?.isFull; at++) {
+    if (codes[at] >= Spooled.PAUSE) port?.pause(codes[at] - Spooled.PAUSE);
+    else if (port) port.write(codes[at]);
+    else if (bus === BUS.printer) system.hardware.printer.receive(codes[at]);
+  }
+  system.now += (at - spool.delivered) * COST.outputByte;
+  spool.delivered = at;
+}
+
+/** Empties the spool, suspending the partition whenever a device cannot take more. */
+export function deliverOutput(partition: Partition): void {
+  const { spool } = partition;
+  while (spool.delivered < spool.codes.length) {
+    const code = spool.codes[spool.delivered];
+    if (code < Spooled.PAGE_FULL) {
+      deliverRun(partition);
+      continue;
+    }
+    if (code === Spooled.PAGE_FULL) awaitNextPage(partition);
+    else spool.device = code - Spooled.DEVICE;
+    spool.delivered++;
+  }
+  spool.discard();
+}

@@ -1,0 +1,145 @@
+import { NEVER, type Ticks } from '../../clock';
+import { ERROR, NO_CARET } from '../../language/errors';
+import { DEVICE, MODE, STATUS } from '../../partitions/bits';
+import { type DeviceSlot, NO_SLOT, terminalPrinterSlot } from '../../partitions/control-area';
+import { needsNoEntry, tableAddress } from '../../partitions/devices';
+import { MAX_DEVICES } from '../../partitions/fields';
+import { fail } from '../faults';
+import type { Partition } from '../partition';
+import type { System } from '../system';
+import { suspend, wake } from '../waiting';
+import { BUS, busAddressOf, type DeviceAddress, typeOf } from './addresses';
+import { attachedTerminal, claimTerminal, inRotation } from './terminals';
+
+const HELD = DEVICE.opened | DEVICE.inUse;
+const DISK_CONTROLLERS = [0x10, 0x20, 0x30, 0x40];
+
+/** What the master device table, 0960 and 09B0 call a device. */
+export function entryAddress(address: DeviceAddress): number {
+  return tableAddress(typeOf(address), busAddressOf(address));
+}
+
+/** A device's entry in the master device table, or `NO_SLOT` if it has none. */
+export function findSlot({ area, terminalNumber }: Partition, address: DeviceAddress): DeviceSlot {
+  const entry = entryAddress(address);
+  if (entry !== BUS.terminalPrinter) return area.slotOf(entry);
+  return terminalNumber === 0 ? NO_SLOT : terminalPrinterSlot(terminalNumber);
+}
+
+function holds({ area, index }: Partition, slot: DeviceSlot): boolean {
+  return (area.deviceState.get(slot) & DEVICE.partition) === index;
+}
+
+export function isHeldByAnother(partition: Partition, slot: DeviceSlot): boolean {
+  return slot !== NO_SLOT && partition.area.deviceState.has(slot, HELD) && !holds(partition, slot);
+}
+
+/** As `findSlot`, but P48 for a device that needs an entry and has none, or that is another partition's for good. */
+export function usableSlot(partition: Partition, address: DeviceAddress, caret: number = NO_CARET): DeviceSlot {
+  const slot = findSlot(partition, address);
+  const isUsable =
+    slot === NO_SLOT
+      ? needsNoEntry(entryAddress(address))
+      : !partition.area.deviceState.has(slot, DEVICE.exclusive) || holds(partition, slot);
+  return isUsable ? slot : fail(ERROR.illegalDevice, caret);
+}
+
+/** 09D1 says whether any partition sleeps on a device that another holds. */
+export function setHeldWait({ area, index, system }: Partition, entry: number): void {
+  area.heldWait.set(index, entry);
+  area.ioSuspended.set(Number(system.partitions.some((other) => area.heldWait.get(other.index) !== 0)));
+}
+
+export function waitForHolder(partition: Partition, slot: DeviceSlot): never {
+  setHeldWait(partition, partition.area.deviceAddress.get(slot));
+  return suspend(partition, 0);
+}
+
+/** Notes the partition as the device's user, with any of the bits of `DEVICE`. */
+export function take({ area, index }: Partition, slot: DeviceSlot, bits: number = 0): void {
+  if (slot !== NO_SLOT) area.deviceState.set(slot, (area.deviceState.get(slot) & ~DEVICE.partition) | bits | index);
+}
+
+/** Wakes every partition that waits for a device that is now free. All but the first to run go back to sleep. */
+export function wakeDeviceWaiters(system: System): void {
+  for (const partition of inRotation(system, 0)) {
+    const entry = system.area.heldWait.get(partition.index);
+    if (entry === 0 || isHeldByAnother(partition, findSlot(partition, entry))) continue;
+    setHeldWait(partition, 0);
+    wake(partition);
+  }
+}
+
+/** Gives up `DEVICE.opened` or `DEVICE.inUse`, if this partition has it. An exclusive device stays open. */
+export function release(partition: Partition, slot: DeviceSlot, bits: number): void {
+  const { area, index, system } = partition;
+  if (slot === NO_SLOT || !area.deviceState.has(slot, bits) || !holds(partition, slot)) return;
+  area.deviceState.clear(slot, area.deviceState.has(slot, DEVICE.exclusive) ? bits & ~DEVICE.opened : bits);
+  if (area.ioSuspended.get() === 0) return;
+  // The next waiter in partition order after the holder has first turn.
+  area.lastWoken.set(index);
+  wakeDeviceWaiters(system);
+}
+
+export function closeAllDevices(partition: Partition): void {
+  for (let slot = 0; slot < MAX_DEVICES; slot++) release(partition, slot, DEVICE.opened);
+  release(partition, findSlot(partition, BUS.terminalPrinter), DEVICE.opened);
+}
+
+/** Whether this machine has something that answers at an address. */
+function isFitted(address: DeviceAddress): boolean {
+  const entry = entryAddress(address);
+  return entry === BUS.printer || needsNoEntry(entry) || DISK_CONTROLLERS.includes(entry);
+}
+
+/** `$IF ON`. */
+export function isReady(partition: Partition, address: DeviceAddress): boolean {
+  const entry = entryAddress(address);
+  if (entry === BUS.keyboard) return attachedTerminal(partition)?.testKey() ?? false;
+  if (entry === BUS.screen) return attachedTerminal(partition) !== undefined;
+  return isFitted(address) && !isHeldByAnother(partition, findSlot(partition, address));
+}
+
+/**
+ * Gets the use of a device for this statement, or else gives P48, or suspends the partition until it can be had. A
+ * listed device that is not fitted is waited for until RESET.
+ */
+export function claimDevice(partition: Partition, address: DeviceAddress, caret: number = NO_CARET): void {
+  const entry = entryAddress(address);
+  const needsTerminal = entry === BUS.screen || entry === BUS.keyboard;
+  if (needsTerminal || (entry === BUS.terminalPrinter && !partition.terminal)) claimTerminal(partition);
+  if (needsTerminal) return;
+  const slot = usableSlot(partition, address, caret);
+  if (isHeldByAnother(partition, slot)) waitForHolder(partition, slot);
+  take(partition, slot);
+  if (isFitted(address)) return;
+  occupyDevice(partition, address, NEVER);
+  awaitDevice(partition);
+}
+
+/** Keeps a claimed device busy for so long after this statement. The partition waits for it, and others run. */
+export function occupyDevice(partition: Partition, address: DeviceAddress, ticks: Ticks): void {
+  const { area, index, system, deviceWait } = partition;
+  if (deviceWait && entryAddress(deviceWait.address) !== entryAddress(address)) endDeviceWait(partition);
+  const slot = findSlot(partition, address);
+  partition.deviceWait = { address, until: Math.max(system.now, deviceWait?.until ?? 0) + ticks };
+  take(partition, slot, DEVICE.inUse);
+  if (slot !== NO_SLOT && area.deviceState.has(slot, DEVICE.disk)) area.mode.raise(index, MODE.diskOperation);
+  partition.leaveStatements();
+}
+
+export function endDeviceWait(partition: Partition): void {
+  const { area, index, deviceWait } = partition;
+  if (deviceWait) release(partition, findSlot(partition, deviceWait.address), DEVICE.inUse);
+  partition.deviceWait = undefined;
+  area.readyWait.set(index, 0);
+  area.mode.clear(index, MODE.diskOperation);
+}
+
+/** Suspends the partition until the device that it has occupied is ready. */
+export function awaitDevice(partition: Partition): void {
+  const { area, index, system, deviceWait } = partition;
+  if (!deviceWait || deviceWait.until <= system.now) return endDeviceWait(partition);
+  area.readyWait.set(index, entryAddress(deviceWait.address));
+  suspend(partition, STATUS.deviceWait);
+}

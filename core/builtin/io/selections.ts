@@ -1,0 +1,71 @@
+import { ERROR } from '../../language/errors';
+import type { AngleUnit } from '../decimal/decimal';
+import { BUS, type DeviceAddress } from './addresses';
+import { Channel } from './channel';
+import type { Spool } from './spool';
+
+export const SLOT_COUNT = 16;
+
+const PLOTTER = 0x413;
+const SCREEN_ROWS = 24;
+
+/** One of #0 to #15. The three sectors are 0 while no file is open. */
+export interface Slot {
+  address: DeviceAddress;
+  first: number;
+  last: number;
+  current: number;
+}
+
+/** All that `SELECT` sets in a partition. */
+export class Selections {
+  readonly console: Channel;
+  readonly print: Channel;
+  readonly list: Channel;
+  /** The column that output has reached, from 0. The three channels share it. */
+  column = 0;
+  consoleInput: DeviceAddress = BUS.keyboard;
+  input: DeviceAddress = BUS.keyboard;
+  plot: DeviceAddress = PLOTTER;
+  tape: DeviceAddress = BUS.nothing;
+  readonly slots: Slot[] = Array.from({ length: SLOT_COUNT }, () => ({ address: 0, first: 0, last: 0, current: 0 }));
+
+  /** `SELECT P`, in sixths of a second. */
+  pause = 0;
+  /** `SELECT LINE`. */
+  rows = SCREEN_ROWS;
+  angle: AngleUnit = 'radians';
+  truncates = false;
+  /** Math errors up to this one give their default result. */
+  silentErrors: number = ERROR.underflow;
+
+  constructor(spool: Spool, disk: DeviceAddress) {
+    this.console = new Channel(spool, this);
+    this.print = new Channel(spool, this);
+    this.list = new Channel(spool, this);
+    this.slots[0].address = disk;
+  }
+
+  /** As `CLEAR` leaves them. */
+  clear(): void {
+    this.angle = 'radians';
+    this.truncates = false;
+    this.silentErrors = ERROR.underflow;
+    this.input = this.consoleInput;
+    for (const channel of [this.print, this.list]) {
+      channel.address = this.console.address;
+      channel.width = this.console.width;
+    }
+    this.slots.forEach((slot, number) => {
+      slot.first = slot.last = slot.current = 0;
+      if (number > 0) slot.address = 0;
+    });
+  }
+
+  /** As RESET leaves them: the console is the terminal again. */
+  reset(): void {
+    this.console.address = BUS.screen;
+    this.consoleInput = BUS.keyboard;
+    this.column = 0;
+  }
+}

@@ -1,0 +1,49 @@
+import type { Partition } from '../partition';
+
+/** Codes beyond a byte, which tell the spool's reader to do something. */
+export const Spooled = {
+  /** Plus the sixths of a second. */
+  PAUSE: 0x100,
+  /** A listing has filled the screen, and waits for a key. */
+  PAGE_FULL: 0x200,
+  /** Plus an address: what follows is for that device. */
+  DEVICE: 0x1000,
+} as const;
+
+/**
+ * Output that a statement has made and a device has yet to take. A statement never waits in the middle of its output:
+ * it spools all of it, and the partition runs nothing more until the spool is empty.
+ */
+export class Spool {
+  codes: number[] = [];
+  /** How many of the codes have been delivered. */
+  delivered = 0;
+  /** The device that the next code to be delivered is for. */
+  device = 0;
+  /** Whether HALT may throw it away, as it may a listing. */
+  isListing = false;
+
+  private lastDevice = -1;
+
+  constructor(private readonly partition: Partition) {}
+
+  get isEmpty(): boolean {
+    return this.codes.length === 0;
+  }
+
+  add(device: number, code: number): void {
+    if (device !== this.lastDevice) {
+      this.lastDevice = device;
+      this.codes.push(Spooled.DEVICE | device);
+      this.partition.leaveStatements();
+    }
+    this.codes.push(code);
+  }
+
+  discard(): void {
+    this.codes = [];
+    this.delivered = 0;
+    this.lastDevice = -1;
+    this.isListing = false;
+  }
+}

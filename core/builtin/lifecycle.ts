@@ -1,0 +1,106 @@
+// How a partition's program starts, stops and is cleared away.
+import { ERROR } from '../language/errors';
+import { MODE } from '../partitions/bits';
+import { codeOf, forgetCompiled } from './code/code';
+import { COST } from './code/costs';
+import type { Step } from './code/step';
+import { fail, failWithoutLine } from './faults';
+import { closeAllDevices } from './io/devices';
+import type { Partition } from './partition';
+import { resolveProgram } from './program/resolve';
+
+export function emptyStack(partition: Partition): void {
+  partition.stack.keep(0);
+  partition.interrupts.inHandler = false;
+}
+
+/** Makes `CONTINUE` impossible, and drops the loops and subroutines that it would have gone back into. */
+export function abandonRun(partition: Partition): void {
+  partition.resume = undefined;
+  emptyStack(partition);
+}
+
+export function withdrawGlobalName(partition: Partition): void {
+  partition.globalName = undefined;
+  partition.area.mode.clear(partition.index, MODE.global);
+}
+
+/** Call it after any change to the program's lines. */
+export function noteEdit(partition: Partition): void {
+  partition.program.resolution = undefined;
+  abandonRun(partition);
+  withdrawGlobalName(partition);
+}
+
+export function removeVariables(partition: Partition, which: 'all' | 'noncommon'): void {
+  const { variables } = partition;
+  variables.keep(which === 'all' ? 0 : variables.commonCount);
+  partition.program.resolution = undefined;
+  abandonRun(partition);
+  forgetCompiled(partition);
+}
+
+export function forgetInterrupts(partition: Partition): void {
+  partition.interrupts = { entries: [], suspended: false, inHandler: false };
+}
+
+/** What `CLEAR` does, but for the screen. `LOAD RUN` does it too. */
+export function clearPartition(partition: Partition): void {
+  const { area, index, program } = partition;
+  program.remove();
+  program.protection = 'none';
+  removeVariables(partition, 'all');
+  withdrawGlobalName(partition);
+  forgetInterrupts(partition);
+  closeAllDevices(partition);
+  partition.selected.clear();
+  partition.global = partition;
+  partition.data = undefined;
+  partition.trace = 'off';
+  partition.endOfFile = false;
+  partition.lastError = 0;
+  area.mode.raise(index, MODE.sharedSeed);
+}
+
+/**
+ * Resolves the program, and gives the step at which it starts: the first, or that of a line. The statement that calls
+ * this returns the step. It leaves the variables as they are.
+ */
+export function startProgram(partition: Partition, line?: number): Step {
+  if (partition.program.lines.length === 0) fail(ERROR.noProgram);
+  partition.immediate = undefined;
+  abandonRun(partition);
+  forgetCompiled(partition);
+  partition.spend(partition.program.bytes * COST.checkByte);
+  const { data } = resolveProgram(partition);
+  partition.data = { owner: partition, values: data, index: 0 };
+  const code = codeOf(partition);
+  return (line === undefined ? code?.first : code?.lineStart(line)) ?? failWithoutLine(ERROR.undefinedLine);
+}
+
+/** Goes back to the prompt after this statement, with no new row first, as `LOAD` and `RENUMBER` do. */
+export function promptAtOnce(partition: Partition): void {
+  const { immediate, stack } = partition;
+  if (immediate) stack.keep(immediate.depth);
+  partition.immediate = undefined;
+  partition.dialogue = undefined;
+  partition.haltPending = false;
+  partition.activity = 'prompting';
+  partition.leaveStatements();
+}
+
+/** Goes back to the prompt after this statement. `CONTINUE` goes on from the step given, if one is. */
+export function stopRunning(partition: Partition, resume?: Step): void {
+  if (resume && !resume.isImmediate) {
+    partition.resume = resume;
+    partition.immediate = undefined;
+  }
+  partition.selected.console.newline();
+  promptAtOnce(partition);
+}
+
+/** The run is over for good: `END`, or the last line has been done. */
+export function endRun(partition: Partition): void {
+  abandonRun(partition);
+  closeAllDevices(partition);
+}

@@ -1,0 +1,161 @@
+import type { Ticks } from '../clock';
+import { PAGE_BYTES, PARTITION_HEADER, physicalAddress } from '../partitions/banks';
+import type { PartitionIndex } from '../partitions/configuration';
+import type { ControlArea } from '../partitions/control-area';
+import type { Terminal } from '../terminal/terminal';
+import type { Code } from './code/code';
+import type { Step } from './code/step';
+import { FIRST_SEED, type RandomState } from './decimal/random';
+import { Selections } from './io/selections';
+import { Spool } from './io/spool';
+import { Program, type Resolution } from './program/program';
+import { Stack } from './program/stack';
+import { Variables } from './program/variables';
+import type { System } from './system';
+
+/** `starting` shows `READY` or loads the bootstrap program; `prompting` prints the colon; `typing` waits for a line. */
+export type Activity = 'starting' | 'prompting' | 'typing' | 'running';
+
+export interface Interrupt {
+  /** The low two digits of a device's address, or 'alert'. */
+  readonly source: number | 'alert';
+  enabled: boolean;
+  handler: number;
+}
+
+export interface InterruptTable {
+  entries: Interrupt[];
+  suspended: boolean;
+  inHandler: boolean;
+}
+
+/** How far an `INPUT`, `LINPUT` or `MAT INPUT` has got while it waits. */
+export interface Dialogue {
+  /** How many variables have their value. */
+  filled: number;
+  /** Whether the terminal has been asked for a line. */
+  asked: boolean;
+}
+
+/** The next value that `READ` takes. */
+export interface DataPointer {
+  readonly owner: Partition;
+  readonly values: Resolution['data'];
+  index: number;
+}
+
+/** What `DEFFN @PART` has set. */
+export interface GlobalName {
+  /** Eight characters. */
+  readonly name: string;
+  /** The terminals whose partitions may select it. None means all. */
+  readonly terminals: readonly number[];
+}
+
+/** A device that is busy with this partition's last statement, or that never answers. */
+export interface DeviceWait {
+  readonly address: number;
+  readonly until: Ticks;
+}
+
+/** The state of one partition, apart from what the control area holds. It can be left between any two statements. */
+export class Partition {
+  readonly area: ControlArea;
+  readonly program = new Program();
+  readonly variables = new Variables();
+  readonly stack = new Stack();
+  readonly selected: Selections;
+  readonly spool: Spool;
+  readonly random: RandomState = { seed: FIRST_SEED };
+
+  /** Its own program and the global ones that it has called, compiled against its variables. */
+  codes = new WeakMap<Resolution, Code>();
+  /** The steps that `forgetCompiled` must undo. */
+  compiled: Step[] = [];
+
+  activity: Activity = 'starting';
+  /** While it is running, the statement to run next. */
+  step: Step | undefined = undefined;
+  /** Where `CONTINUE` goes on. */
+  resume: Step | undefined = undefined;
+  /** The immediate line being run, and the depth of the stack under it. */
+  immediate: { readonly code: Code; readonly depth: number } | undefined = undefined;
+  /** The statement at `step` has begun, so neither HALT nor an interrupt may come before it. */
+  owesStatement = false;
+  dialogue: Dialogue | undefined = undefined;
+  deviceWait: DeviceWait | undefined = undefined;
+  haltPending = false;
+  resetPending = false;
+
+  /** The time left before `runStatements` returns. Statements take their cost from it. */
+  budget: Ticks = 0;
+  /** Time taken out of the budget to make `runStatements` return early, and not spent. */
+  unspent: Ticks = 0;
+  /** Set by `$BREAK`. */
+  givesUpTurn = false;
+
+  /** The partition that holds its `@` variables: itself, unless `SELECT @PART` names another. */
+  global: Partition = this;
+  globalName: GlobalName | undefined = undefined;
+  data: DataPointer | undefined = undefined;
+  interrupts: InterruptTable = { entries: [], suspended: false, inHandler: false };
+  alerted = false;
+  trace: 'off' | 'on' | 'disk' = 'off';
+  /** How many `FN` calls are open. It is 0 between statements. */
+  formulaDepth = 0;
+  /** The flag of `IF END THEN`. */
+  endOfFile = false;
+  /** `ERR`. */
+  lastError = 0;
+  /** The error that stopped it, until it next runs something. */
+  stoppedBy: { readonly code: number; readonly line: number | undefined } | undefined = undefined;
+  /** What RECALL gives on an empty line. */
+  lastTyped: Uint8Array = new Uint8Array(0);
+
+  constructor(
+    readonly system: System,
+    readonly index: PartitionIndex,
+  ) {
+    this.area = system.area;
+    this.spool = new Spool(this);
+    this.selected = new Selections(this.spool, this.area.defaultDisk.get());
+  }
+
+  get exists(): boolean {
+    return this.area.firstPage.get(this.index) !== 0;
+  }
+
+  /** Its first address, in its bank. */
+  get start(): number {
+    return this.area.firstPage.get(this.index) * PAGE_BYTES;
+  }
+
+  get sizeBytes(): number {
+    return Math.max(0, (this.system.memory[this.physical(PARTITION_HEADER.lastPage)] + 1) * PAGE_BYTES - this.start);
+  }
+
+  /** From 1, attached or not; 0 for none. */
+  get terminalNumber(): number {
+    return this.area.terminalOf(this.index);
+  }
+
+  get terminal(): Terminal | undefined {
+    return this.system.hardware.terminals[this.terminalNumber - 1];
+  }
+
+  /** Where one of its own bytes lies in `System.memory`. */
+  physical(offset: number): number {
+    return physicalAddress(this.area.bankOf(this.index), this.start + offset) % this.system.memory.length;
+  }
+
+  /** Charges for work whose amount is known only when it is done. */
+  spend(ticks: Ticks): void {
+    this.budget -= ticks;
+  }
+
+  /** Makes `runStatements` return after this statement, for something that needs seeing to. */
+  leaveStatements(): void {
+    this.unspent += this.budget;
+    this.budget = 0;
+  }
+}

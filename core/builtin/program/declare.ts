@@ -1,0 +1,88 @@
+import { ERROR } from '../../language/errors';
+import type { Declaration, DeclaredSize, Mention, Variable } from '../../language/syntax';
+import { fail } from '../faults';
+import type { Partition } from '../partition';
+import { needRoom } from './memory';
+import {
+  DEFAULT_LENGTH,
+  type Grid,
+  LONGEST_STRING,
+  NUMBER_BYTES,
+  NumberCell,
+  type Shape,
+  shapeOf,
+  variableBytes,
+} from './variables';
+
+const LONGEST_VECTOR = 65535;
+const LONGEST_SIDE = 255;
+const DEFAULT_MATRIX = [10, 10];
+
+function allocate(partition: Partition, variable: Variable, shape: Shape, caret: number): void {
+  needRoom(partition, variableBytes(variable, shape), caret);
+  partition.variables.add(variable, shape);
+}
+
+function defaultLength({ alpha }: Variable): number {
+  return alpha ? DEFAULT_LENGTH : NUMBER_BYTES;
+}
+
+function sizeOf({ variables }: Partition, size: DeclaredSize, most: number): number {
+  const cell = size.kind === 'number' ? size : variables.find(size.variable);
+  const value = Math.trunc(cell && 'value' in cell ? cell.value : 0);
+  if (value < 0 || value > LONGEST_VECTOR) fail(ERROR.illegalValue, size.end);
+  if (value < 1 || value > most) fail(ERROR.illegalDimensions, size.end);
+  return value;
+}
+
+function declaredShape(partition: Partition, { variable, dimensions, length }: Declaration): Shape {
+  const most = dimensions.length === 1 ? LONGEST_VECTOR : LONGEST_SIDE;
+  return {
+    dimensions: dimensions.map((size) => sizeOf(partition, size, most)),
+    length: length ? sizeOf(partition, length, LONGEST_STRING) : defaultLength(variable),
+  };
+}
+
+function sameShape(a: Shape, b: Shape): boolean {
+  return a.length === b.length && a.dimensions.join() === b.dimensions.join();
+}
+
+function declare(partition: Partition, declaration: Declaration, common: boolean): void {
+  const { variables } = partition;
+  const { variable, end } = declaration;
+  const shape = declaredShape(partition, declaration);
+  const existing = variables.find(variable);
+  if (existing) {
+    if (!sameShape(shapeOf(existing), shape)) fail(ERROR.illegalRedimension, end);
+    return;
+  }
+  if (common && variables.commonCount < variables.list.length) fail(ERROR.commonTooLate, end);
+  allocate(partition, variable, shape, end);
+  if (common) variables.commonCount++;
+}
+
+/** The error, if an array is given the wrong number of subscripts. Its caret is after the first. */
+export function subscriptCountError({ twoDimensional }: Grid, count: number): number | undefined {
+  if (twoDimensional === (count === 2)) return undefined;
+  return twoDimensional ? ERROR.subscriptOutOfRange : ERROR.missingClose;
+}
+
+/**
+ * Allocates a variable at its first mention, and checks later mentions against it. `@` variables, and all variables
+ * after a `DEFFN @PART`, are not `implicit`: only `DIM` and `COM` make them, and they are looked for when they are used.
+ */
+export function noteMention(partition: Partition, mention: Mention, implicit: boolean): void {
+  if ('declaration' in mention) return declare(partition, mention.declaration, mention.use === 'com');
+  const { variable, use, end } = mention;
+  if (!implicit || variable.global) return;
+
+  const storage = partition.variables.find(variable);
+  if (!storage) {
+    if (use === 'element' || use === 'wholeArray') fail(ERROR.undefinedVariable, end);
+    const dimensions = use === 'matrix' ? DEFAULT_MATRIX : [];
+    allocate(partition, variable, { dimensions, length: defaultLength(variable) }, end);
+  } else if (mention.use === 'element' && !(storage instanceof NumberCell)) {
+    const error = subscriptCountError(storage, mention.subscriptEnds.length);
+    if (error) fail(error, mention.subscriptEnds[0]);
+  }
+}

@@ -1,0 +1,22 @@
+import { ERROR, NO_CARET } from '../../language/errors';
+import { fail } from '../faults';
+import type { Partition } from '../partition';
+
+/** What the system keeps of a partition that holds nothing at all. */
+const SYSTEM_BYTES = 1118;
+const IMMEDIATE_OVERHEAD = 3;
+
+export function immediateBytes({ immediate }: Partition): number {
+  return immediate ? immediate.code.first.line.body.length + IMMEDIATE_OVERHEAD : 0;
+}
+
+/** `SPACE`. */
+export function freeBytes(partition: Partition): number {
+  const { sizeBytes, program, variables, stack } = partition;
+  return sizeBytes - SYSTEM_BYTES - program.bytes - variables.bytes - stack.bytes - immediateBytes(partition);
+}
+
+/** Gives A01 unless so many more bytes fit. */
+export function needRoom(partition: Partition, bytes: number, caret: number = NO_CARET): void {
+  if (bytes > freeBytes(partition)) fail(ERROR.noRoomForText, caret);
+}

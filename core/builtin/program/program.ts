@@ -1,0 +1,100 @@
+import { parseLine } from '../../language/parse';
+import type { ProgramLine } from '../../language/program';
+import type { DefFn, DefMarked, DefText, Literal, NumberConstant, OnError, ParsedLine } from '../../language/syntax';
+
+export const LAST_LINE_NUMBER = 9999;
+
+/** A link to the next line, the number and the closing 0D. */
+const LINE_OVERHEAD = 5;
+
+/** A line of a program, or an immediate line, which has no number. */
+export class Line {
+  constructor(
+    readonly number: number | undefined,
+    readonly body: Uint8Array,
+    private tree?: ParsedLine,
+  ) {}
+
+  /** `LOAD` checks nothing, so a line is parsed only when someone needs it. */
+  get parsed(): ParsedLine {
+    return (this.tree ??= parseLine(this.body, this.number === undefined ? 'immediate' : 'program'));
+  }
+}
+
+export type NumberedLine = Line & ProgramLine;
+
+export interface Definition<Statement> {
+  readonly line: NumberedLine;
+  /** The index of the statement in its line. */
+  readonly index: number;
+  readonly statement: Statement;
+}
+
+export interface DataValue {
+  readonly value: NumberConstant | Literal;
+  readonly line: number;
+  /** The index of the first value of the next `DATA` statement. */
+  readonly statementEnd: number;
+}
+
+/** What `RUN` finds out about a program. It holds until a line changes. */
+export interface Resolution {
+  readonly lines: readonly NumberedLine[];
+  readonly functions: ReadonlyMap<string, Definition<DefFn>>;
+  readonly marks: ReadonlyMap<number, Definition<DefMarked | DefText>>;
+  readonly data: readonly DataValue[];
+  readonly onError: Definition<OnError> | undefined;
+}
+
+export function even(bytes: number): number {
+  return bytes + (bytes & 1);
+}
+
+/** The memory that a line with this body takes. */
+export function lineBytes(body: Uint8Array): number {
+  return even(body.length + LINE_OVERHEAD);
+}
+
+/** A partition's program text. */
+export class Program {
+  /** In order. */
+  lines: NumberedLine[] = [];
+  /** The memory that the lines take. */
+  bytes = 0;
+  resolution: Resolution | undefined = undefined;
+  protection: 'none' | 'protected' | 'scrambled' = 'none';
+
+  /** The index of the first line whose number is at least this. */
+  indexFrom(number: number): number {
+    let low = 0;
+    for (let high = this.lines.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.lines[middle].number < number) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  find(number: number): NumberedLine | undefined {
+    const line = this.lines[this.indexFrom(number)];
+    return line?.number === number ? line : undefined;
+  }
+
+  /** Both ends are included. */
+  range(from: number = 0, to: number = LAST_LINE_NUMBER): NumberedLine[] {
+    return this.lines.slice(this.indexFrom(from), this.indexFrom(to + 1));
+  }
+
+  /** Adds a line, in place of any with its number. */
+  put({ number, body }: ProgramLine, tree?: ParsedLine): void {
+    this.remove(number, number);
+    this.lines.splice(this.indexFrom(number), 0, new Line(number, body, tree) as NumberedLine);
+    this.bytes += lineBytes(body);
+  }
+
+  remove(from: number = 0, to: number = LAST_LINE_NUMBER): void {
+    const first = this.indexFrom(from);
+    for (const line of this.lines.splice(first, this.indexFrom(to + 1) - first)) this.bytes -= lineBytes(line.body);
+    this.resolution = undefined;
+  }
+}

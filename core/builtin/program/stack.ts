@@ -1,0 +1,65 @@
+import { ERROR } from '../../language/errors';
+import type { Step } from '../code/step';
+import type { Decimal } from '../decimal/decimal';
+import { fail } from '../faults';
+import type { Partition } from '../partition';
+import type { NumberCell } from './variables';
+
+const MOST_FRAMES = 61;
+const LOOP_BYTES = 24;
+const CALL_BYTES = 6;
+
+export interface Loop {
+  readonly kind: 'loop';
+  readonly counter: NumberCell;
+  readonly limit: Decimal;
+  readonly increment: Decimal;
+  /** The `FOR` itself. */
+  readonly origin: Step;
+}
+
+export interface Call {
+  readonly kind: 'call';
+  /** Where `RETURN` goes. Undefined for a function key pressed at the prompt. */
+  readonly back: Step | undefined;
+  /** The global partition that `RETURN` selects again. */
+  readonly global: Partition;
+  readonly isInterrupt: boolean;
+}
+
+/** The open loops and subroutines, oldest first. */
+export class Stack {
+  readonly frames: (Loop | Call)[] = [];
+
+  get bytes(): number {
+    return this.frames.reduce((sum, { kind }) => sum + (kind === 'loop' ? LOOP_BYTES : CALL_BYTES), 0);
+  }
+
+  push(frame: Loop | Call): void {
+    if (this.frames.length >= MOST_FRAMES) fail(ERROR.stackOverflow);
+    this.frames.push(frame);
+  }
+
+  /** Drops all but the oldest so many. */
+  keep(count: number): void {
+    while (this.frames.length > count) this.frames.pop();
+  }
+
+  /** The newest loop on a variable in the present subroutine. Loops opened since are dropped. */
+  loopOn(counter: NumberCell, caret: number): Loop {
+    const { frames } = this;
+    while (frames.length > 0) {
+      const frame = frames[frames.length - 1];
+      if (frame.kind === 'call') break;
+      if (frame.counter === counter) return frame;
+      frames.pop();
+    }
+    return fail(ERROR.nextWithoutFor, caret);
+  }
+
+  /** Takes off the newest subroutine, with the loops opened in it. */
+  popCall(): Call {
+    for (let frame = this.frames.pop(); frame; frame = this.frames.pop()) if (frame.kind === 'call') return frame;
+    return fail(ERROR.returnWithoutGosub);
+  }
+}

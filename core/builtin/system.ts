@@ -1,0 +1,49 @@
+import { NEVER, type Ticks } from '../clock';
+import type { Hardware } from '../machine/engine';
+import { BANK_BYTES, banksIn } from '../partitions/banks';
+import { MAX_PARTITIONS } from '../partitions/configuration';
+import { ControlArea } from '../partitions/control-area';
+import type { Scope } from './code/scope';
+import type { Run } from './code/step';
+import { FIRST_SEED, type RandomState } from './decimal/random';
+import { Partition } from './partition';
+
+/** What all the partitions share. */
+export class System {
+  /** Every bank of data memory, end to end. */
+  readonly memory: Uint8Array;
+  readonly area: ControlArea;
+  /** One for each slot of the control area, which says how many of them exist. */
+  partitions: Partition[] = [];
+  password: Uint8Array = new Uint8Array(0);
+  /** The `RND` state of partitions that have not called `RND(0)`. */
+  readonly random: RandomState = { seed: FIRST_SEED };
+
+  now: Ticks = 0;
+  /** The scheduler looks at the terminals and devices only from this time on, so that computing pays nothing for it. */
+  nextPoll: Ticks = NEVER;
+
+  constructor(
+    readonly hardware: Hardware,
+    /** Handed in, because the statements that it compiles depend on this module. */
+    readonly compile: (scope: Scope) => Run,
+  ) {
+    this.memory = new Uint8Array(banksIn(hardware.config.memoryKb) * BANK_BYTES);
+    this.area = new ControlArea(this.memory);
+  }
+
+  /** Gives every slot an empty partition, to match a control area that has just been written. */
+  renewPartitions(): void {
+    this.partitions = Array.from({ length: MAX_PARTITIONS }, (_, index) => new Partition(this, index));
+    this.pollSoon();
+  }
+
+  /** The partitions that exist. */
+  generated(): Partition[] {
+    return this.partitions.slice(0, this.area.partitionCount()).filter((partition) => partition.exists);
+  }
+
+  pollSoon(): void {
+    this.nextPoll = this.now;
+  }
+}

@@ -1,0 +1,43 @@
+import { hex } from '../bytes';
+import type { AlphaVariable, NumericVariable } from '../language/syntax';
+import type { Step } from './code/step';
+import type { Decimal } from './decimal/decimal';
+import { printedForm } from './decimal/format';
+import type { Alpha } from './expressions/alphas';
+
+/** The line number, and a colon for each statement before this one. */
+export function placeOf({ line, index }: Step): string {
+  return `${line.number ?? ''}${':'.repeat(index)} `;
+}
+
+/** All the bytes of a string in quotes and then in hex, as `TRACE` and `LIST DIM` show them. */
+export function quotedAndHex(bytes: Uint8Array): string {
+  const shown = Array.from(bytes, (byte) => (byte < 0x10 ? '.' : String.fromCharCode(byte)));
+  return `"${shown.join('')}"${Array.from(bytes, (byte) => ` ${hex(byte)}`).join('')}`;
+}
+
+/** Prints a row of `TRACE` on the console, cut at its width. */
+export function trace(step: Step, event: string): void {
+  const { console } = step.code.partition.selected;
+  const row = placeOf(step) + event;
+  if (console.column > 0) console.newline();
+  console.begin();
+  console.text(console.width > 0 ? row.slice(0, console.width - 1) : row);
+  console.endRow();
+}
+
+function receiver(node: NumericVariable | AlphaVariable): string {
+  return node.kind === 'str' ? `STR(${receiver(node.of)}` : `${node.variable.key} <- `;
+}
+
+export function numberAssigned(targets: readonly NumericVariable[], value: Decimal): string {
+  return targets.map(receiver).join('') + printedForm(value);
+}
+
+export function alphaAssigned(targets: readonly AlphaVariable[], value: Alpha): string {
+  return targets.map(receiver).join('') + quotedAndHex(value.all().subarray(0, 0xff));
+}
+
+export function transferTo({ line }: Step): string {
+  return `TRANSFER TO ${line.number ?? ''}`;
+}
