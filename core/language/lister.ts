@@ -1,7 +1,10 @@
 import { bytesOf } from '../bytes';
-import { atomText } from './atoms';
+import { atomText, FIRST_ATOM } from './atoms';
+import { ERROR } from './errors';
+import { parseLine } from './parse';
 import type { ProgramLine } from './program';
 import { type Piece, piecesOf, referenceAt } from './stored';
+import type { ParsedLine } from './syntax';
 
 function listedByte(body: Uint8Array, piece: Piece, at: number): string {
   const character = String.fromCharCode(body[at]);
@@ -19,17 +22,32 @@ function listedByte(body: Uint8Array, piece: Piece, at: number): string {
   }
 }
 
+/** Entry stops at a syntax error and leaves the rest as typed, so a colon there gains no blank. */
+function typedTailOf({ body, error }: ParsedLine): number {
+  if (!error || error.code === ERROR.illegalHere) return body.length;
+  const tail = body.subarray(error.at);
+  return tail.every((byte) => byte < FIRST_ATOM) ? error.at : body.length;
+}
+
+/** A stored body, or an immediate line as it was parsed. */
+type Listable = Uint8Array | ParsedLine;
+
 /** What `LIST` prints for each byte of a body, as Wang codes. */
-export function listedBytes(body: Uint8Array): string[] {
+export function listedBytes(line: Listable): string[] {
+  const parsed = line instanceof Uint8Array ? parseLine(line) : line;
+  const { body } = parsed;
+  const tail = typedTailOf(parsed);
   const listed: string[] = [];
   for (const piece of piecesOf(body)) {
-    for (let at = piece.start; at < piece.end; at++) listed.push(listedByte(body, piece, at));
+    for (let at = piece.start; at < piece.end; at++) {
+      listed.push(at < tail ? listedByte(body, piece, at) : String.fromCharCode(body[at]));
+    }
   }
   return listed;
 }
 
-export function listBody(body: Uint8Array): Uint8Array {
-  return bytesOf(listedBytes(body).join(''));
+export function listBody(line: Listable): Uint8Array {
+  return bytesOf(listedBytes(line).join(''));
 }
 
 /** The number, a blank and the body. */
@@ -38,6 +56,6 @@ export function listLine(line: ProgramLine): Uint8Array {
 }
 
 /** Where a body's byte is in `listBody`, which places the caret. */
-export function listedColumn(body: Uint8Array, offset: number): number {
-  return listedBytes(body).slice(0, offset).join('').length;
+export function listedColumn(line: Listable, offset: number): number {
+  return listedBytes(line).slice(0, offset).join('').length;
 }

@@ -41,6 +41,7 @@ export function enterLine(typed: Uint8Array | Uint16Array): EnteredLine {
   const start = number?.end ?? 0;
   const reader = new Reader(typed.subarray(start), true, number ? 'program' : 'immediate');
   if (number) reader.dropBlank();
+  if (reader.isBlank()) reader.replaceTo(reader.skipFrom(0), []);
   const line = parse(reader);
   const isTooLong = number && !line.error && line.body.length > LONGEST_BODY;
   return {

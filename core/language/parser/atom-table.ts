@@ -16,6 +16,10 @@ export class AtomTable<Meaning> {
     }
   }
 
+  sees(reader: Reader): boolean {
+    return this.candidates[reader.peek()]?.some((candidate) => reader.seesAtom(candidate)) ?? false;
+  }
+
   /** Takes the next keyword, if it is one of these. */
   take(reader: Reader): Meaning | undefined {
     const atom = this.candidates[reader.peek()]?.find((candidate) => reader.atom(candidate));

@@ -3,7 +3,7 @@ import type { At, Literal, PrintItem, PrintUsing, Separator, Statement } from '.
 import { literal, seesLiteral } from './constants';
 import { deviceAndComma } from './devices';
 import { expression, value } from './expressions';
-import { lineReference, optionalLine, seesLineNumber } from './line-numbers';
+import { lineReference, programLine } from './line-numbers';
 import type { Bare, Reader } from './reader';
 import { END_OF_LINE } from './text';
 import { alphaValue, alphaVariable, receiver, seesAlpha } from './variables';
@@ -64,7 +64,7 @@ export function hexPrint(r: Reader): Bare<Statement> {
 export function printUsing(r: Reader): Bare<Statement> {
   const buffer = r.atom(ATOM.TO) ? alphaVariable(r) : undefined;
   if (buffer) r.comma();
-  const image = seesAlpha(r) ? alphaValue(r) : { kind: 'imageLine' as const, ...lineReference(r) };
+  const image = seesAlpha(r) ? alphaValue(r) : { kind: 'imageLine' as const, ...programLine(r) };
   const values: PrintUsing['values'][number][] = [];
   for (let mark = separator(r); mark; mark = separator(r)) {
     if (mark.kind === 'semicolon' && r.atStatementEnd()) {
@@ -99,9 +99,7 @@ export function keyin(r: Reader): Bare<Statement> {
   const device = deviceAndComma(r);
   const target = alphaVariable(r);
   if (!r.word(',')) return { kind: 'keyin', device, target };
-  if (seesLineNumber(r)) r.refuseImmediate();
-  const onKey = optionalLine(r);
+  const onKey = r.seesWord(',') ? undefined : programLine(r);
   r.comma();
-  r.refuseImmediate();
   return { kind: 'keyin', device, target, onKey, onFunctionKey: lineReference(r) };
 }

@@ -1,11 +1,11 @@
 import { ATOM } from '../atoms';
-import { hexDigitValue, isDigit, isHexDigit, QUOTE, ZERO } from '../characters';
+import { hexDigitValue, isDigit, isHexDigit, isLetter, QUOTE, ZERO } from '../characters';
 import { ERROR } from '../errors';
 import { scanNumber } from '../numbers';
 import type { HexByte, Literal, NumberConstant, RelationOperator } from '../syntax';
 import type { Reader } from './reader';
 
-const RELATIONS: readonly RelationOperator[] = ['<=', '<>', '>=', '<', '>', '='];
+const RELATIONS: readonly RelationOperator[] = ['<>=', '<=', '<>', '>=', '<', '>', '='];
 
 export function seesNumber(r: Reader): boolean {
   return isDigit(r.peek()) || r.seesWord('.');
@@ -21,6 +21,7 @@ export function numberConstant(r: Reader): NumberConstant {
   for (let at = start; mayBeInNumber(r.byteAt(at)); at++) text.push(r.byteAt(at));
   const number = scanNumber(text, 0) ?? r.fail(ERROR.illegalNumber);
   r.takeTo(start + number.end);
+  r.here();
   return r.node(start, { kind: 'number', value: number.value });
 }
 
@@ -32,10 +33,16 @@ export function integer(r: Reader, largest: number): number {
   return value <= largest ? value : r.fail(ERROR.illegalValue);
 }
 
+/** A letter beyond F is read before it is found to be no hex digit. */
+function refuseHexDigit(r: Reader, code: number): never {
+  if (isLetter(r.peek())) r.take();
+  return r.fail(code, r.at);
+}
+
 export function hexDigits(r: Reader, count: number): number {
   let value = 0;
   for (let i = 0; i < count; i++) {
-    if (!isHexDigit(r.peek())) r.fail(ERROR.missingHexDigit);
+    if (!isHexDigit(r.peek())) refuseHexDigit(r, ERROR.missingHexDigit);
     value = value * 16 + hexDigitValue(r.take());
   }
   return value;
@@ -56,17 +63,15 @@ function quotedBytes(r: Reader): Uint8Array {
   return bytes;
 }
 
+/** The digits lose their blanks only once all of them have been found good. */
 function hexBytes(r: Reader): Uint8Array {
-  const digit = (): number => {
-    while (r.dropBlank());
-    return hexDigits(r, 1);
-  };
-  const bytes: number[] = [];
-  for (;;) {
-    while (r.dropBlank());
-    if (r.word(')')) return Uint8Array.from(bytes);
-    bytes.push(digit() * 16 + digit());
-  }
+  const start = r.at;
+  if (!isHexDigit(r.peek())) refuseHexDigit(r, ERROR.invalidLiteral);
+  const bytes = [hexDigits(r, 2)];
+  while (isHexDigit(r.peek())) bytes.push(hexDigits(r, 2));
+  if (!r.word(')')) refuseHexDigit(r, ERROR.missingClose);
+  if (r.isTyped) r.dropBlanksFrom(start);
+  return Uint8Array.from(bytes);
 }
 
 export function literal(r: Reader): Literal {
@@ -74,7 +79,7 @@ export function literal(r: Reader): Literal {
   const hex = r.atom(ATOM.HEX_LITERAL);
   if (!hex) r.expect('"', ERROR.invalidLiteral);
   const bytes = hex ? hexBytes(r) : quotedBytes(r);
-  if (bytes.length === 0) r.fail(ERROR.invalidLiteral);
+  if (bytes.length === 0) r.fail(ERROR.invalidLiteral, r.end);
   return r.node(start, { kind: 'literal', bytes, hex });
 }
 

@@ -4,11 +4,11 @@ import { ERROR } from '../errors';
 import type { Comparison, Condition, Literal, Logical, NumberConstant, Statement } from '../syntax';
 import { AtomTable } from './atom-table';
 import { integer, literal, numberConstant, relation, seesLiteral } from './constants';
-import { expression, expressionOrAlphaVariable, fnName, optionalStep, value } from './expressions';
-import { lineReference, optionalLine } from './line-numbers';
+import { expression, expressionOrAlphaVariable, fnHead, optionalStep, value } from './expressions';
+import { lineReference, optionalLine, programLine } from './line-numbers';
 import { defPart } from './multiuser';
 import type { Bare, Reader } from './reader';
-import { selectItems } from './select';
+import { globalPart, selectItems } from './select';
 import { alphaValue, alphaVariable, numericScalar, receiver, seesAlpha } from './variables';
 
 const LARGEST_MARK = 255;
@@ -54,8 +54,7 @@ export function gosub(r: Reader): Bare<Statement> {
   if (r.word("'")) {
     return { kind: 'gosubMarked', mark: mentionMark(r, false), markEnd: r.end, values: optionalArguments(r, value) };
   }
-  r.refuseImmediate();
-  return { kind: 'gosub', target: lineReference(r) };
+  return { kind: 'gosub', target: programLine(r) };
 }
 
 export function returnStatement(r: Reader): Bare<Statement> {
@@ -64,12 +63,11 @@ export function returnStatement(r: Reader): Bare<Statement> {
 }
 
 function onError(r: Reader): Bare<Statement> {
-  r.refuseImmediate();
   const code = alphaVariable(r);
   r.comma();
   const line = alphaVariable(r);
   r.expectAtom(ATOM.GOTO);
-  return { kind: 'onError', code, line, target: lineReference(r) };
+  return { kind: 'onError', code, line, target: programLine(r) };
 }
 
 export function on(r: Reader): Bare<Statement> {
@@ -80,7 +78,6 @@ export function on(r: Reader): Bare<Statement> {
     return { kind: 'onSelect', index, lists };
   }
   const kind = r.atom(ATOM.GOTO) ? 'onGoto' : r.atom(ATOM.GOSUB) ? 'onGosub' : r.fail(ERROR.missingWord);
-  if (kind === 'onGosub') r.refuseImmediate();
   return { kind, index, targets: r.list(() => optionalLine(r)) };
 }
 
@@ -112,11 +109,10 @@ function defMarked(r: Reader): Bare<Statement> {
 }
 
 export function defFn(r: Reader): Bare<Statement> {
+  if (globalPart(r)) return defPart(r);
   r.refuseImmediate();
-  if (r.word('@PART')) return defPart(r);
   if (r.word("'")) return defMarked(r);
-  const name = fnName(r, true);
-  const parameter = r.bracketed(numericScalar);
+  const { name, argument: parameter } = fnHead(r, true, numericScalar);
   r.equals();
   return { kind: 'defFn', name, parameter, value: expression(r) };
 }
@@ -136,7 +132,7 @@ export function read(r: Reader): Bare<Statement> {
 }
 
 export function restore(r: Reader): Bare<Statement> {
-  const line = r.word('LINE') ? lineReference(r) : undefined;
+  const line = r.word('LINE') ? programLine(r) : undefined;
   const hasIndex = line ? r.word(',') : !r.atStatementEnd();
   return { kind: 'restore', line, index: hasIndex ? expression(r) : undefined };
 }

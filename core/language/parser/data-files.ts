@@ -1,9 +1,10 @@
 import { ATOM } from '../atoms';
 import type { DiskReference, ListValue, Slot, Statement } from '../syntax';
 import { optionalSlot } from './devices';
-import { allocation, diskReference, sectorAddress, sectorRange, tapeStatement } from './disk-operands';
+import { allocation, diskReference, sectorAddress, sectorRange } from './disk-operands';
 import { expression, listValue } from './expressions';
 import type { Bare, Reader } from './reader';
+import { dataLoadTape, dataSaveTape } from './tape';
 import { alphaValue, alphaVariable, listReceiver } from './variables';
 
 function slotAndComma(r: Reader): Slot | undefined {
@@ -22,11 +23,6 @@ function recordValues(r: Reader): ListValue[] | 'END' {
   return r.atom(ATOM.END) ? 'END' : r.list(listValue);
 }
 
-/** Takes `BA` or `BM`, and tells whether it is `BM`. */
-function isMultiple(r: Reader): boolean {
-  return !r.atom(ATOM.BA) && (r.word('BM') || tapeStatement(r));
-}
-
 function dataLoadDc(r: Reader): Bare<Statement> {
   if (!r.atom(ATOM.OPEN)) return { kind: 'dataLoadDc', slot: slotAndComma(r), targets: r.list(listReceiver) };
   const disk = diskReference(r);
@@ -38,7 +34,8 @@ export function dataLoad(r: Reader): Bare<Statement> {
   if (r.atom(ATOM.DA)) {
     return { kind: 'dataLoadDa', disk: diskReference(r), address: sectorAddress(r), targets: r.list(listReceiver) };
   }
-  const multiple = isMultiple(r);
+  const multiple = r.word('BM');
+  if (!multiple && !r.atom(ATOM.BA)) return dataLoadTape(r);
   return { kind: 'loadSectors', multiple, disk: diskReference(r), address: sectorAddress(r), target: alphaVariable(r) };
 }
 
@@ -57,7 +54,8 @@ function dataSaveDc(r: Reader): Bare<Statement> {
 export function dataSave(r: Reader): Bare<Statement> {
   if (r.atom(ATOM.DC)) return dataSaveDc(r);
   const isRecord = r.atom(ATOM.DA);
-  const multiple = !isRecord && isMultiple(r);
+  const multiple = !isRecord && r.word('BM');
+  if (!isRecord && !multiple && !r.atom(ATOM.BA)) return dataSaveTape(r);
   const place = { disk: diskReference(r, { writes: true }), address: sectorAddress(r) };
   if (isRecord) return { kind: 'dataSaveDa', ...place, values: recordValues(r) };
   return { kind: 'saveSectors', multiple, ...place, value: alphaValue(r) };

@@ -93,7 +93,9 @@ export function closeDevices(r: Reader): Bare<Statement> {
 function pen(r: Reader): PlotMove['pen'] {
   if (r.seesWord('>')) return undefined;
   if (seesAlpha(r)) return alphaValue(r);
-  return PEN_LETTERS.find((letter) => r.word(letter)) ?? r.fail(ERROR.illegalPlotArgument);
+  if (r.atStatementEnd()) r.fail(ERROR.illegalPlotArgument);
+  const letter = String.fromCharCode(r.take());
+  return PEN_LETTERS.includes(letter) ? letter : r.fail(ERROR.illegalPlotArgument, r.end);
 }
 
 function plotMove(r: Reader): PlotMove {

@@ -66,7 +66,3 @@ export function allocation(r: Reader): Allocation {
   return bare;
 }
 
-/** An MVP has no tape cassette. */
-export function tapeStatement(r: Reader): never {
-  return r.fail(ERROR.illegalHere);
-}

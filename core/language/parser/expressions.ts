@@ -13,7 +13,7 @@ import type {
   Value,
 } from '../syntax';
 import { AtomTable } from './atom-table';
-import { integer, numberConstant, relation, seesNumber } from './constants';
+import { numberConstant, relation, seesNumber } from './constants';
 import type { Bare, Reader } from './reader';
 import {
   alphaValue,
@@ -29,15 +29,10 @@ type Operator = Arithmetic['operator'];
 type FunctionParser = (reader: Reader) => Bare<NumericExpression>;
 
 const OPERATORS = '+-*/^';
-const WIDEST_BINARY = 4;
 
 /** For a function whose atom includes the opening bracket. */
 function closed(inside: FunctionParser): FunctionParser {
-  return (r) => {
-    const call = inside(r);
-    r.close();
-    return call;
-  };
+  return (r) => r.closed(inside);
 }
 
 function math(name: MathFunctionName): FunctionParser {
@@ -55,21 +50,21 @@ function extreme(name: Extreme['name']): FunctionParser {
 }
 
 /** The `,k` of `VAL` and `BIN`. */
-export function binaryWidth(r: Reader): number {
-  if (!r.word(',')) return 1;
-  return integer(r, WIDEST_BINARY) || r.fail(ERROR.illegalValue);
+export function binaryWidth(r: Reader): NumericExpression | undefined {
+  return r.word(',') ? expression(r) : undefined;
 }
 
-export function fnName(r: Reader, defines: boolean): string {
+/** The `A(x)` of `FNA(x)` or `DEFFNA(x)`. */
+export function fnHead<T>(r: Reader, defines: boolean, inside: (reader: Reader) => T): { name: string; argument: T } {
+  r.refuseImmediate();
   if (!isLetter(r.peek()) && !isDigit(r.peek())) r.fail(ERROR.missingLetter);
   const mention = r.node(r.at, { name: String.fromCharCode(r.take()), defines, statement: r.statement });
-  r.functions.push(mention);
-  return mention.name;
-}
-
-function fnCall(r: Reader): Bare<NumericExpression> {
-  r.refuseImmediate();
-  return { kind: 'fn', name: fnName(r, false), argument: r.bracketed(expression) };
+  const index = r.functions.push({ ...mention, argumentEnd: r.end }) - 1;
+  r.open();
+  const argument = inside(r);
+  r.functions[index] = { ...mention, argumentEnd: r.here() };
+  r.close();
+  return { name: mention.name, argument };
 }
 
 function position(r: Reader): Bare<NumericExpression> {
@@ -103,12 +98,12 @@ const FUNCTIONS = new AtomTable<FunctionParser>({
   SIN: math('SIN'),
   SQR: math('SQR'),
   TAN: math('TAN'),
-  ARC: (r) => (ARC_FUNCTIONS.take(r) ?? r.fail(ERROR.missingWord))(r),
+  ARC: (r) => (ARC_FUNCTIONS.take(r) ?? numericVariable)(r),
   MOD: closed((r) => pair(r, 'MOD')),
   ROUND: (r) => r.bracketed(() => pair(r, 'ROUND')),
   MAX: extreme('MAX'),
   MIN: extreme('MIN'),
-  FN: fnCall,
+  FN: (r) => ({ kind: 'fn', ...fnHead(r, false, expression) }),
   LEN: closed((r) => ({ kind: 'len', of: alphaVariable(r) })),
   NUM: closed((r) => ({ kind: 'num', of: alphaVariable(r) })),
   VAL: closed((r) => ({ kind: 'val', of: alphaValue(r), count: binaryWidth(r) })),

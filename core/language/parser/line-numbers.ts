@@ -37,6 +37,12 @@ export function lineReference(r: Reader, mustExist: boolean = true): LineReferen
   return reference;
 }
 
+/** A reference that only a numbered line may make. */
+export function programLine(r: Reader): LineReference {
+  r.refuseImmediate();
+  return lineReference(r);
+}
+
 export function optionalLine(r: Reader, mustExist: boolean = true): LineReference | undefined {
   return seesLineNumber(r) ? lineReference(r, mustExist) : undefined;
 }

@@ -1,13 +1,15 @@
 import { ATOM } from '../atoms';
 import { ERROR } from '../errors';
 import type { Overlay, SaveOptions, Statement } from '../syntax';
-import { diskReference, optionalAllocation, sectorAddress, seesPlatter, tapeStatement } from './disk-operands';
+import { diskReference, optionalAllocation, sectorAddress, seesPlatter } from './disk-operands';
 import { expression } from './expressions';
 import { lineRange, lineReference } from './line-numbers';
 import type { Bare, Reader } from './reader';
+import { loadTape } from './tape';
 import { alphaValue, seesAlphaVariable } from './variables';
 
 function overlay(r: Reader): Overlay {
+  if (r.mode === 'immediate') return { lines: { hasSeparator: false } };
   return { lines: lineRange(r), begin: r.atom(ATOM.BEG) ? lineReference(r, false) : undefined };
 }
 
@@ -21,7 +23,7 @@ function loadRun(r: Reader): Bare<Statement> {
 export function load(r: Reader): Bare<Statement> {
   if (r.atom(ATOM.RUN)) return loadRun(r);
   if (r.atom(ATOM.DA)) return { kind: 'loadDa', disk: diskReference(r), address: sectorAddress(r), ...overlay(r) };
-  if (!r.atom(ATOM.DC) && !seesPlatter(r)) tapeStatement(r);
+  if (!r.atom(ATOM.DC) && !seesPlatter(r)) return loadTape(r);
   const disk = diskReference(r);
   const count = r.word('<') ? expression(r) : undefined;
   if (count) r.expect('>', ERROR.missingAngle);
@@ -42,7 +44,7 @@ function protection(r: Reader): SaveOptions['protection'] {
 
 export function save(r: Reader): Bare<Statement> {
   const isDirect = r.atom(ATOM.DA);
-  if (!isDirect && !r.atom(ATOM.DC) && !seesPlatter(r) && !r.seesWord('<')) tapeStatement(r);
+  if (!isDirect) r.atom(ATOM.DC);
   const head = { ...compression(r), disk: diskReference(r, { writes: true }) };
   if (isDirect) {
     return { kind: 'saveDa', ...head, protection: protection(r), address: sectorAddress(r), lines: lineRange(r) };

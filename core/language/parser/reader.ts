@@ -46,7 +46,7 @@ export class Reader extends Text {
   }
 
   expect(word: string, code: number = ERROR.missingWord): void {
-    if (!this.word(word)) this.fail(code);
+    if (!this.word(word)) this.fail(code, this.at);
   }
 
   expectAtom(atom: number): void {
@@ -75,7 +75,7 @@ export class Reader extends Text {
   }
 
   refuseImmediate(): void {
-    if (this.mode === 'immediate') this.fail(ERROR.illegalImmediate);
+    if (this.mode === 'immediate') this.fail(ERROR.illegalImmediate, this.end);
   }
 
   /** One or more, with a separator between them. */
@@ -87,6 +87,11 @@ export class Reader extends Text {
 
   bracketed<T>(item: (reader: Reader) => T): T {
     this.open();
+    return this.closed(item);
+  }
+
+  /** An item and the bracket that closes it. */
+  closed<T>(item: (reader: Reader) => T): T {
     const inside = item(this);
     this.close();
     return inside;

@@ -12,7 +12,7 @@ import type {
 import { AtomTable } from './atom-table';
 import { address, ADDRESS_DIGITS, slotNumber } from './devices';
 import { expression } from './expressions';
-import { lineReference } from './line-numbers';
+import { programLine } from './line-numbers';
 import type { Bare, Reader } from './reader';
 import { alphaValue } from './variables';
 
@@ -56,8 +56,7 @@ function interruptSource(r: Reader): SelectInterrupt['source'] {
 function interrupt(r: Reader, on: boolean): Bare<SelectItem> {
   const source = interruptSource(r);
   if (!source || !r.atom(ATOM.GOSUB)) return { kind: 'interrupt', on, source };
-  r.refuseImmediate();
-  return { kind: 'interrupt', on, source, handler: lineReference(r) };
+  return { kind: 'interrupt', on, source, handler: programLine(r) };
 }
 
 const ITEMS = new AtomTable<ItemParser>({
@@ -72,9 +71,16 @@ const ITEMS = new AtomTable<ItemParser>({
   OFF: (r) => interrupt(r, false),
 });
 
+/** `@PART`. */
+export function globalPart(r: Reader): boolean {
+  if (!r.word('@')) return false;
+  r.expect('PART');
+  return true;
+}
+
 function wordItem(r: Reader): Bare<SelectItem> | undefined {
   if (r.word('LINE')) return { kind: 'line', rows: expression(r) };
-  if (r.word('@PART')) return { kind: 'globalPartition', name: alphaValue(r) };
+  if (globalPart(r)) return { kind: 'globalPartition', name: alphaValue(r) };
   if (r.word('DRIVER')) return { kind: 'driver', address: address(r), on: !r.atom(ATOM.OFF) };
   const role = (['TC', 'TERMINAL'] as const).find((word) => r.word(word));
   if (role) return { kind: 'port', role, address: address(r) };

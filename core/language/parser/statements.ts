@@ -9,7 +9,6 @@ import * as control from './control';
 import { dataLoad, dataSave, reposition } from './data-files';
 import { com, dim } from './declarations';
 import * as devices from './devices';
-import { tapeStatement } from './disk-operands';
 import { seesLineNumber } from './line-numbers';
 import { mat } from './matrix';
 import * as multiuser from './multiuser';
@@ -18,6 +17,7 @@ import { load, resave, save } from './program-files';
 import type { Bare, Reader, StatementParser } from './reader';
 import { select } from './select';
 import * as strings from './strings';
+import { cassette } from './tape';
 import { END_OF_LINE } from './text';
 
 function missingWord(r: Reader): never {
@@ -38,7 +38,7 @@ function compound(
 function ifStatement(r: Reader): Bare<Statement> {
   const condition = control.condition(r);
   r.expectAtom(ATOM.THEN);
-  return { kind: 'if', condition, then: seesLineNumber(r) ? whole(r, control.goto) : r.nested(statement) };
+  return { kind: 'if', condition, then: seesLineNumber(r) ? whole(r, control.goto) : governed(r) };
 }
 
 const systemStatement = compound(
@@ -67,10 +67,10 @@ function dollar(r: Reader): Bare<Statement> {
 
 const STATEMENTS = new AtomTable<StatementParser>({
   ...strings.OPERATOR_STATEMENTS,
-  BACKSPACE: tapeStatement,
+  BACKSPACE: cassette,
   BIN: strings.setBin,
   COM: com,
-  CONTINUE: (r) => r.fail(ERROR.illegalHere),
+  CONTINUE: (r) => r.fail(ERROR.illegalHere, r.end),
   CONVERT: packing.convert,
   COPY: catalog.copy,
   DATA: compound({ LOAD: dataLoad, SAVE: dataSave }, {}, control.dataValues),
@@ -80,9 +80,9 @@ const STATEMENTS = new AtomTable<StatementParser>({
   DIM: dim,
   DOLLAR: dollar,
   DSKIP: (r) => reposition(r, 'dskip'),
-  ELSE: (r) => ({ kind: 'else', statement: r.nested(statement) }),
+  ELSE: (r) => ({ kind: 'else', statement: governed(r) }),
   END: control.end,
-  ERROR: (r) => ({ kind: 'error', statement: r.nested(statement) }),
+  ERROR: (r) => ({ kind: 'error', statement: governed(r) }),
   FOR: control.forStatement,
   GOSUB: control.gosub,
   GOTO: control.goto,
@@ -105,17 +105,17 @@ const STATEMENTS = new AtomTable<StatementParser>({
   PLOT: devices.plot,
   PRINT: terminal.print,
   PRINTUSING: terminal.printUsing,
-  RE: compound({ SAVE: resave }, { NAME: catalog.rename }),
+  RE: compound({ SAVE: resave }, { NAME: catalog.rename }, (r) => r.fail(ERROR.endOfSyntax)),
   READ: control.read,
   REM: control.remark,
   RESTORE: control.restore,
   RETURN: control.returnStatement,
-  REWIND: tapeStatement,
+  REWIND: cassette,
   ROTATE: strings.rotate,
   SAVE: save,
   SCRATCH: catalog.scratch,
   SELECT: select,
-  SKIP: tapeStatement,
+  SKIP: cassette,
   STOP: control.stop,
   TIME: (r) => multiuser.setClock(r, 'setTime'),
   TRACE: control.trace,
@@ -130,13 +130,15 @@ function whole(r: Reader, parser: StatementParser, start: number = r.here()): St
   return Object.assign(parsed, { start, end: r.at });
 }
 
-function withoutAtom(r: Reader): Bare<Statement> {
-  return r.word('DO') ? { kind: 'do' } : strings.assignment(r);
-}
-
 function statement(r: Reader): Statement {
   const start = r.here();
-  return whole(r, STATEMENTS.take(r) ?? withoutAtom, start);
+  return whole(r, STATEMENTS.take(r) ?? strings.assignment, start);
+}
+
+/** What follows `THEN`, `ELSE` or `ERROR`, the only places where `DO` may stand. */
+function governed(r: Reader): Statement {
+  const start = r.here();
+  return r.word('DO') ? whole(r, () => ({ kind: 'do' }), start) : r.nested(statement);
 }
 
 /** Fills `r.statements`, and throws `BasicError` at the first fault. */

@@ -13,6 +13,7 @@ import {
   alphaVariable,
   byteValue,
   numericVariable,
+  peekName,
   seesAlpha,
   seesAlphaVariable,
 } from './variables';
@@ -28,7 +29,8 @@ const ADD: OperatorParser = (r) => ({ name: carries(r) ? 'ADDC' : 'ADD' });
 
 /** The `C` of `ADDC`, unless it starts the operand, as in `ADD C$`. */
 function carries(r: Reader): boolean {
-  return !seesAlphaVariable(r) && r.word('C');
+  const name = peekName(r);
+  return name?.name === 'C' && !name.alpha && r.word('C');
 }
 
 const OPERATORS = new AtomTable<OperatorParser>({
@@ -42,46 +44,37 @@ const OPERATORS = new AtomTable<OperatorParser>({
   DSC: () => ({ name: 'DSC' }),
 });
 
-function alphaFunction(r: Reader): Bare<AlphaOperand> {
+function alphaFunction(r: Reader, code: number): Bare<AlphaOperand> {
   if (r.atom(ATOM.ALL)) return { kind: 'all', byte: r.bracketed(byteValue) };
-  if (r.atom(ATOM.BIN)) {
-    const call = { kind: 'bin', value: expression(r), count: binaryWidth(r) } as const;
-    r.close();
-    return call;
-  }
+  if (r.atom(ATOM.BIN)) return r.closed(() => ({ kind: 'bin', value: expression(r), count: binaryWidth(r) }));
   if (r.atom(ATOM.SELECT)) return selectedAddress(r);
-  if (r.word('ERR$')) return { kind: 'errorText', code: r.bracketed(expression) };
+  if (r.word('ERR$(')) return { kind: 'errorText', code: r.closed(expression) };
   if (r.word('DATE')) return { kind: 'date' };
   if (r.word('TIME')) return { kind: 'time' };
-  r.expectAtom(ATOM.DOLLAR);
+  if (!r.atom(ATOM.DOLLAR)) r.fail(code);
   if (r.word('MSG')) return { kind: 'message' };
   r.expect('PSTAT');
   return { kind: 'pstat', partition: r.bracketed(expression) };
 }
 
-function alphaOperand(r: Reader): AlphaOperand {
-  return seesAlpha(r) ? alphaValue(r) : r.node(r.here(), alphaFunction(r));
+function alphaOperand(r: Reader, code: number = ERROR.missingAlphaVariable): AlphaOperand {
+  return seesAlpha(r) ? alphaValue(r) : r.node(r.here(), alphaFunction(r, code));
 }
 
-function alphaSteps(r: Reader): AlphaStep[] {
-  const steps: AlphaStep[] = [];
-  for (;;) {
-    const start = r.here();
-    const operator = OPERATORS.take(r)?.(r);
-    if (!operator) return steps;
-    steps.push(r.node(start, { operator, operand: alphaOperand(r) }));
-    if (r.seesWord('&')) r.fail(ERROR.missingWord);
-  }
+function alphaStep(r: Reader): AlphaStep {
+  const start = r.here();
+  const operator = (OPERATORS.take(r) ?? r.fail(ERROR.missingWord))(r);
+  return r.node(start, { operator, operand: alphaOperand(r) });
 }
 
 function alphaExpression(r: Reader): AlphaExpression {
   const start = r.here();
-  const alone = alphaSteps(r);
-  if (alone.length > 0) return r.node(start, { kind: 'operations', steps: alone });
-  const parts = r.list(alphaOperand, '&');
-  const steps = parts.length === 1 ? alphaSteps(r) : [];
-  if (steps.length === 0) return r.node(start, { kind: 'concatenation', parts });
-  return r.node(start, { kind: 'operations', first: parts[0], steps });
+  const first = OPERATORS.sees(r) ? undefined : alphaOperand(r, ERROR.missingWord);
+  if (first && r.atStatementEnd()) return r.node(start, { kind: 'concatenation', parts: [first] });
+  if (first && r.word('&')) return r.node(start, { kind: 'concatenation', parts: [first, ...r.list(alphaOperand, '&')] });
+  const steps = [alphaStep(r)];
+  while (!r.atStatementEnd()) steps.push(alphaStep(r));
+  return r.node(start, { kind: 'operations', first, steps });
 }
 
 /** What follows a `$` that is assigned to. */

@@ -1,6 +1,6 @@
 import { BLANK } from '../../bytes';
 import { atomText } from '../atoms';
-import { upperCase } from '../characters';
+import { foldCase } from './fold-case';
 
 /** Added to a typed byte that is to be stored as it is: never folded, dropped or made part of an atom. */
 export const VERBATIM = 0x100;
@@ -30,16 +30,15 @@ export class Text {
     this.cells = new Uint16Array(isTyped ? source.length * 2 + 2 : source.length);
     this.cells.set(source);
     this.length = source.length;
+    if (isTyped) foldCase(this.cells.subarray(0, this.length));
   }
 
   bytes(from: number = 0, to: number = this.length): Uint8Array {
     return Uint8Array.from(this.cells.subarray(from, to));
   }
 
-  /** The byte at an offset, as it would be stored outside quotes. */
   byteAt(offset: number): number {
-    if (offset >= this.length) return END_OF_LINE;
-    return (this.isTyped ? upperCase(this.cells[offset]) : this.cells[offset]) & 0xff;
+    return offset < this.length ? this.cells[offset] & 0xff : END_OF_LINE;
   }
 
   /** The offset of the first byte from here on that is not a blank. */
@@ -54,13 +53,15 @@ export class Text {
     return (this.at = this.skipFrom(this.at));
   }
 
+  isBlank(): boolean {
+    return this.cells.subarray(0, this.length).every((cell) => cell === BLANK);
+  }
+
   peek(): number {
     return this.byteAt(this.here());
   }
 
-  /** Takes the bytes before an offset, folding their case. */
   takeTo(offset: number): void {
-    if (this.isTyped) for (let at = this.at; at < offset; at++) this.cells[at] = upperCase(this.cells[at]);
     this.at = this.end = offset;
   }
 
@@ -94,19 +95,25 @@ export class Text {
   }
 
   /** Drops one typed blank, where `LIST` will print one of its own. */
-  dropBlank(): boolean {
-    const isBlank = this.isTyped && this.at < this.length && this.cells[this.at] === BLANK;
-    if (isBlank) this.replaceTo(this.at + 1, []);
-    return isBlank;
+  dropBlank(): void {
+    if (this.isTyped && this.at < this.length && this.cells[this.at] === BLANK) this.replaceTo(this.at + 1, []);
+  }
+
+  /** Drops the typed blanks between an offset and the cursor. */
+  dropBlanksFrom(offset: number): void {
+    const end = this.at;
+    const kept = this.cells.slice(offset, end).filter((cell) => cell !== BLANK);
+    this.at = offset;
+    this.replaceTo(end, kept);
   }
 
   isVerbatim(offset: number): boolean {
     return this.cells[offset] >= VERBATIM;
   }
 
-  /** Where the word ends, if it is spelt at the cursor; else 0. */
+  /** Where the word ends, if it is spelt at the cursor; else 0. Looking for a word leaves the cursor before blanks. */
   private endOfWord(word: string): number {
-    let at = this.here();
+    let at = word.length === 1 ? this.here() : this.at;
     for (let i = 0; i < word.length && word[i] !== ' '; i++) {
       at = this.skipFrom(at);
       if (this.byteAt(at++) !== word.charCodeAt(i)) return 0;

@@ -55,10 +55,23 @@ export function peekName(r: Reader): Name | undefined {
   return { name, alpha, global, end: alpha ? r.skipFrom(end) + 1 : end };
 }
 
+/** The name at the cursor, which must be there. */
+function requiredName(r: Reader, code: number): Name {
+  return peekName(r) ?? (r.word('@') ? r.fail(ERROR.missingLetter, r.end) : r.fail(code));
+}
+
 export function takeName(r: Reader, code: number): Name {
-  const name = peekName(r) ?? r.fail(code);
+  const name = requiredName(r, code);
   r.takeTo(name.end);
+  r.here();
   return name;
+}
+
+/** Wang's system reads a name, with any bracket after it, before it finds that it is of the wrong kind. */
+export function refuseName(r: Reader, code: number): never {
+  takeName(r, code);
+  r.word('(');
+  return r.fail(code, r.at);
 }
 
 export function seesAlphaVariable(r: Reader): boolean {
@@ -110,15 +123,14 @@ export function oneOrTwo(r: Reader): NumericExpression[] {
 }
 
 export function numericVariable(r: Reader): NumericVariable {
-  const name = peekName(r) ?? r.fail(ERROR.illegalExpression);
-  if (name.alpha) r.fail(ERROR.illegalExpression, name.end);
-  return scalarOrElement(r, name) as NumericVariable;
+  const name = requiredName(r, ERROR.illegalExpression);
+  return name.alpha ? refuseName(r, ERROR.illegalExpression) : (scalarOrElement(r, name) as NumericVariable);
 }
 
 export function numericScalar(r: Reader): NumericScalar {
-  const name = peekName(r) ?? r.fail(ERROR.illegalExpression);
-  if (name.alpha) r.fail(ERROR.illegalExpression, name.end);
-  if (isAt(r, name.end, '(')) r.fail(ERROR.missingNumericScalar, r.skipFrom(name.end) + 1);
+  const name = requiredName(r, ERROR.illegalExpression);
+  if (name.alpha) refuseName(r, ERROR.illegalExpression);
+  if (isAt(r, name.end, '(')) refuseName(r, ERROR.missingNumericScalar);
   return bareScalar(r);
 }
 
@@ -150,8 +162,8 @@ export function matrixName(r: Reader): AnyArray {
 }
 
 export function namedAlpha(r: Reader): AlphaScalar | AlphaElement | AlphaArray {
-  const name = peekName(r);
-  if (!name?.alpha) r.fail(ERROR.missingAlphaVariable);
+  const name = requiredName(r, ERROR.missingAlphaVariable);
+  if (!name.alpha) r.fail(ERROR.missingAlphaVariable);
   return seesWholeArray(r, true) ? alphaArray(r) : (scalarOrElement(r, name) as AlphaScalar | AlphaElement);
 }
 

@@ -31,4 +31,5 @@ export interface Variable {
   readonly key: string;
 }
 
-export type RelationOperator = '=' | '<>' | '<' | '<=' | '>' | '>=';
+/** `<>=` always holds. */
+export type RelationOperator = '=' | '<>' | '<>=' | '<' | '<=' | '>' | '>=';

@@ -129,4 +129,7 @@ export interface Plot extends Node<'plot'> {
   readonly moves: readonly PlotMove[];
 }
 
-export type DeviceStatement = Select | Gio | IfReady | OpenDevices | CloseDevices | Plot;
+/** `LOAD` and `DATA LOAD` with no platter, and `DATA LOAD BT` and `DATA SAVE BT`. With no tape device they give P48. */
+export type Tape = Node<'tape'>;
+
+export type DeviceStatement = Tape | Select | Gio | IfReady | OpenDevices | CloseDevices | Plot;

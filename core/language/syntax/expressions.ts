@@ -115,8 +115,7 @@ export interface Num extends Node<'num'> {
 
 export interface Val extends Node<'val'> {
   readonly of: AlphaValue;
-  /** 1 to 4. */
-  readonly count: number;
+  readonly count?: NumericExpression;
 }
 
 export interface Pos extends Node<'pos'> {

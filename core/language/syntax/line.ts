@@ -9,10 +9,7 @@ import type { MultiuserStatement } from './multiuser';
 import type { PackingStatement } from './packing';
 import type { StringStatement } from './strings';
 
-/**
- * A statement's `end` is the offset of the colon after it, or the length of the body. There is no node for the tape
- * statements (`REWIND`, `DATA LOAD BT` and the like): an MVP refuses them when it checks the line.
- */
+/** A statement's `end` is the offset of the colon after it, or the length of the body. */
 export type Statement =
   | ControlStatement
   | ConsoleStatement
@@ -50,6 +47,8 @@ export interface LineMention extends LineReference, InStatement {
 export interface FnMention extends InStatement {
   readonly name: string;
   readonly defines: boolean;
+  /** Just past the argument or parameter: the caret if the function is missing or nests too deeply. */
+  readonly argumentEnd: number;
 }
 
 /** The span covers the number of a `DEFFN'` or `GOSUB'`. */

@@ -8,8 +8,7 @@ export interface All extends Node<'all'> {
 
 export interface Bin extends Node<'bin'> {
   readonly value: NumericExpression;
-  /** 1 to 4. */
-  readonly count: number;
+  readonly count?: NumericExpression;
 }
 
 /** `ERR$(n)`. */
