@@ -6,7 +6,7 @@ import { CPB, K, READY, SPECIAL_FUNCTION } from './processor/registers';
 import type { ProcessorState } from './processor/state';
 
 /** The bits of a CIO instruction. */
-export const Cio = { latch: 0x800, abs: 0x400, obs: 0x200, cbs: 0x100, srs: 0x080, oneShot: 0x00c } as const;
+const Cio = { latch: 0x800, abs: 0x400, obs: 0x200, cbs: 0x100, srs: 0x080, oneShot: 0x00c } as const;
 
 /** The systems park the bus here. No card answers, yet it reads ready, even after a strobe. */
 const NO_DEVICE = 0x00;
@@ -37,9 +37,9 @@ export class Bus implements ProcessorIo {
     for (const address of addresses) this.cards[address] = card;
   }
 
-  /** How long the processor has been asking the selected card for a byte, if it is. */
-  get waited(): Ticks | undefined {
-    return this.state.hasStatus(CPB) ? undefined : this.state.now - this.askedAt;
+  /** How long the processor has been asking the selected card for a byte, given that CPB is 0. */
+  get waited(): Ticks {
+    return this.state.now - this.askedAt;
   }
 
   control(bits: number): void {
@@ -75,8 +75,8 @@ export class Bus implements ProcessorIo {
 
   /** Lets the selected card send a byte if one is asked for, and drive the ready line. */
   refresh(): void {
-    const { card, waited } = this;
-    const byte = waited === undefined ? undefined : card?.input?.(waited);
+    const { card } = this;
+    const byte = this.state.hasStatus(CPB) ? undefined : card?.input?.(this.waited);
     if (byte !== undefined) this.receive(byte);
     this.state.setStatus(READY, card ? card.isReady() : this.address === NO_DEVICE);
   }

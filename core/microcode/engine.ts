@@ -12,13 +12,15 @@ import { DISK_CONTROLLERS, DiskController } from '../disk/controller';
 import { Channel, Multiplexer } from './cards/multiplexer';
 import { PRINTER_ADDRESS, PrinterCard } from './cards/printer-card';
 import { Processor, type ProcessorOptions } from './processor/processor';
-import { HALT } from './processor/registers';
+import { CPB, HALT } from './processor/registers';
 import { ProcessorState } from './processor/state';
 import { SchedulerWatch } from './scheduler-watch';
 import { WangPartition } from './wang-partition';
 
 /** The processor counts down to its deadline in 32 bits. */
 const LONGEST_RUN: Ticks = 100 * TICKS_PER_SECOND;
+/** A single-user system that has waited this long for a key is not counting down a `$GIO` time-out. */
+const LONGEST_TIME_OUT: Ticks = 70 * TICKS_PER_SECOND;
 
 /** A 2200 MVP that runs Wang's own system from the disk in /310. */
 export class MicrocodeEngine implements Engine {
@@ -136,7 +138,7 @@ export class MicrocodeEngine implements Engine {
   }
 
   private get asksConsoleForKey(): boolean {
-    return this.bus.address === Channel.Keyboard && this.bus.waited !== undefined;
+    return this.bus.address === Channel.Keyboard && !this.state.hasStatus(CPB);
   }
 
   private plugMultiplexers(): Multiplexer[] {
@@ -159,19 +161,23 @@ export class MicrocodeEngine implements Engine {
   /** Whether running the processor would change nothing, until something happens at a terminal. */
   private isAsleep(): boolean {
     if (this.hasEvent) return false;
-    if (this.asksConsoleForKey && this.hardware.terminals[0].queuedKeys > 0) return false;
-    return this.scheduler.isIdle || this.prom.isWaiting;
+    if (this.isMultiuser) return this.scheduler.isIdle;
+    if (!this.asksConsoleForKey) return this.prom.isWaiting;
+    if (this.hardware.terminals[0].queuedKeys > 0) return false;
+    return this.prom.isWaiting || (!this.state.hasStatus(HALT) && this.bus.waited > LONGEST_TIME_OUT);
   }
 
   /** Runs until a time, or until something happens outside the processor if that is sooner. */
   private runToEvent(time: Ticks): void {
-    const { state, bus } = this;
+    const { state, bus, scheduler } = this;
     for (const multiplexer of this.multiplexers) multiplexer.advance();
-    if (this.hasEvent) this.scheduler.rouse();
+    if (this.hasEvent) scheduler.rouse();
     bus.oneShot.advance();
-    state.setDeadline(Math.min(time, bus.oneShot.endsAt, this.nextTerminalEvent(), state.now + LONGEST_RUN));
+    const terminalEvent = this.nextTerminalEvent();
+    state.setDeadline(Math.min(time, bus.oneShot.endsAt, terminalEvent, state.now + LONGEST_RUN));
     bus.refresh();
     if (this.prom.isWaiting || this.isAsleep()) state.skipToDeadline();
     else if (!this.processor.run()) this.prom.run();
+    if (state.now >= terminalEvent) scheduler.rouse();
   }
 }

@@ -3,7 +3,7 @@ import { TIMER } from './processor/registers';
 import type { ProcessorState } from './processor/state';
 
 /** Nominally 30 ms. Wang allowed 20 to 35, and gave this as the average. */
-export const INTERVAL: Ticks = 27 * TICKS_PER_MS;
+const INTERVAL: Ticks = 27 * TICKS_PER_MS;
 
 /** The timer that measures out time slices. Microcode starts it, and polls a bit of SH. */
 export class OneShot {

@@ -1,12 +1,18 @@
 import type { Ticks } from '../clock';
 import type { SliceListener } from '../machine/engine';
+import { ASLEEP_FOR_GOOD, STATUS, TERMINAL } from '../partitions/bits';
 import type { PartitionIndex } from '../partitions/configuration';
 import type { ControlArea } from '../partitions/control-area';
 import type { BusWatcher } from './bus';
 import { type CardClock, Channel, CHANNEL_BITS } from './cards/multiplexer';
 
-/** This many polls of the multiplexers in a row, with nothing else on the bus, mean that nothing can run. */
+/** In this many polls of the multiplexers, the scheduler has looked at every partition several times. */
 const IDLE_POLLS = 16;
+/**
+ * Each idle pass steps the seed of `RND`, which is what makes games differ from one sitting to the next. So the
+ * scheduler is left to make up to this many more polls, depending on the time.
+ */
+const STIRRING_POLLS = 251;
 
 /**
  * Follows Wang's scheduler by what it does on the bus, which needs no address in any release's microcode. It starts the
@@ -18,7 +24,7 @@ export class SchedulerWatch implements BusWatcher {
   slices = 0;
   /** Makes the processor stop as each slice ends. */
   stopsAtSlices = false;
-  private polls = 0;
+  private pollsLeft = IDLE_POLLS;
   private sliceStart: Ticks | undefined;
   private lastStarted: PartitionIndex = 0;
   private readonly deferred: (() => void)[] = [];
@@ -28,8 +34,9 @@ export class SchedulerWatch implements BusWatcher {
     private readonly area: ControlArea,
   ) {}
 
+  /** Whether no partition can run until something happens at a terminal. */
   get isIdle(): boolean {
-    return this.polls >= IDLE_POLLS;
+    return this.pollsLeft === 0;
   }
 
   /** The partition that the system calls current. On Wang's system, 09A4 holds that and not a terminal. */
@@ -44,7 +51,7 @@ export class SchedulerWatch implements BusWatcher {
 
   /** Something has changed that the scheduler must be given time to notice. */
   rouse(): void {
-    this.polls = 0;
+    this.pollsLeft = IDLE_POLLS + (this.clock.now % STIRRING_POLLS);
   }
 
   /** Acts when the scheduler next looks for keys, as no partition is running then. */
@@ -54,16 +61,34 @@ export class SchedulerWatch implements BusWatcher {
   }
 
   selected(address: number): void {
-    if ((address & CHANNEL_BITS) !== Channel.Events) return this.rouse();
+    if ((address & CHANNEL_BITS) !== Channel.Events) return;
     this.endSlice();
     while (this.deferred.length > 0) this.deferred.shift()?.();
-    if (++this.polls >= IDLE_POLLS) this.clock.stopBy(this.clock.now);
+    if (this.pollsLeft > 1) this.pollsLeft--;
+    else if (this.allAreBlocked()) {
+      this.pollsLeft = 0;
+      this.clock.stopBy(this.clock.now);
+    } else this.rouse();
   }
 
   timerStarted(): void {
     this.endSlice();
     this.sliceStart = this.clock.now;
     this.lastStarted = this.current;
+    this.rouse();
+  }
+
+  private allAreBlocked(): boolean {
+    return Array.from({ length: this.area.partitionCount() }).every((_, partition) => this.isBlocked(partition));
+  }
+
+  /** A wait for a device counts, as only a terminal's buffers ever change from busy to ready. */
+  private isBlocked(partition: PartitionIndex): boolean {
+    const { area } = this;
+    const status = area.status.get(partition);
+    if (status === STATUS.runnable) return area.breakCount.get(partition) === ASLEEP_FOR_GOOD;
+    if (status !== 0) return (status & STATUS.woken) === 0;
+    return area.terminal.has(partition, TERMINAL.waiting) || area.heldWait.get(partition) !== 0;
   }
 
   private endSlice(): void {

@@ -30,12 +30,12 @@ function assignments(variable: string, bytes: Uint8Array): string[] {
 }
 
 /** All that `@GENPART`'s dialogue leads up to. Every value is a `HEX(` literal, so none can be taken for BASIC. */
-export function generatorProgram(config: MachineConfig): ProgramLine[] {
+function generatorProgram(config: MachineConfig): ProgramLine[] {
   const given = initArgumentsFor(config);
   const names = Object.keys(INIT_BYTES) as (keyof typeof INIT_BYTES)[];
-  const variable = (i: number): string => `A${i}$()`;
+  const variable = (i: number, size: string = ''): string => `A${i}$(${size})`;
   const statements = [
-    atoms(ATOM.DIM) + names.map((name, i) => `A${i}$(${given[name].length})1`).join(),
+    atoms(ATOM.DIM) + names.map((name, i) => variable(i, `${given[name].length}`) + '1').join(),
     ...names.flatMap((name, i) => assignments(variable(i), given[name])),
     ...(config.message === '' ? [] : [`${atoms(ATOM.DOLLAR)}MSG=${literal(bytesOf(config.message))}`]),
     `${atoms(ATOM.DOLLAR, ATOM.INIT)}(${names.map((_, i) => variable(i)).join()})`,

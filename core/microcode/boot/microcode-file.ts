@@ -87,7 +87,7 @@ export function commentsOf({ records }: MicrocodeFile): Uint8Array[] {
   return records.filter(({ type }) => type === RecordType.comment).map(({ bytes }) => bytes);
 }
 
-/** Its low 16 bits are the last address that the checksums cover, or 0 for none. */
+/** Its low 16 bits are the last address that the checksums cover. Unless that ends a block, there are none. */
 const CHECKED_UP_TO = 0x000f;
 const BLOCK_WORDS = 0x1000;
 const WORD_MASK = 0xffffff;
@@ -95,7 +95,8 @@ const WORD_MASK = 0xffffff;
 /** Each whole block of 4K words ends with two words that check the rest. Gives the start of the first bad one. */
 function firstBadBlock({ control }: ProcessorState): number | undefined {
   const last = control.read(CHECKED_UP_TO) & 0xffff;
-  for (let start = 0; start + BLOCK_WORDS - 1 <= last && !inProm(start); start += BLOCK_WORDS) {
+  if (last % BLOCK_WORDS !== BLOCK_WORDS - 1) return undefined;
+  for (let start = 0; start < last && !inProm(start); start += BLOCK_WORDS) {
     const sums = start + BLOCK_WORDS - 2;
     let parity = 0;
     let sum = 0;

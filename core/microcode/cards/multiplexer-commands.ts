@@ -1,4 +1,4 @@
-import { type Key } from '../../terminal/keys';
+import type { Key } from '../../terminal/keys';
 import { RECALL } from '../../terminal/line-editor';
 import type { Terminal } from '../../terminal/terminal';
 import { NINTH_BIT } from './card';

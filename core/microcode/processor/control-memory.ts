@@ -1,4 +1,4 @@
-import { decode, type Instruction, PROM_ENTRY } from './instruction';
+import { decode, Instruction, PROM_ENTRY } from './instruction';
 
 export const CONTROL_WORDS = 0x10000;
 /** `F0 = F0 OR F0`, with which the boot PROM fills control memory. */
@@ -43,6 +43,12 @@ export class ControlMemory {
   }
 
   instructionAt(address: number): Instruction {
-    return (this.decoded[address] ??= inProm(address) ? PROM_ENTRY : decode(this.words[address], address));
+    return (this.decoded[address] ??= this.decodeAt(address));
+  }
+
+  /** The last word is a checksum in any system that reaches it. Refusing it means that IC never wraps round. */
+  private decodeAt(address: number): Instruction {
+    if (address === CONTROL_WORDS - 1) return new Instruction();
+    return inProm(address) ? PROM_ENTRY : decode(this.words[address], address);
   }
 }

@@ -56,7 +56,7 @@ export class Interpreter {
     const instruction = this.state.control.instructionAt(address);
     const { op } = instruction;
     if (op >= FIRST_STOPPING_OP) return Flow.Stopped;
-    registers[IC] = (address + 1) & 0xffff;
+    registers[IC] = address + 1;
     registers[TICKS_LEFT] -= instruction.ticks;
     if (op > LAST_CONDITIONAL_OP) return this.transfer(instruction, address);
     if (op > LAST_ALU_OP) return this.test(instruction) ? this.jump(address, instruction.operand) : Flow.Next;

@@ -104,7 +104,7 @@ export class ProcessorState {
   /** The stack is a ring: it never overflows, and microcode abandons entries freely. */
   push(value: number): void {
     const pointer = this.registers[STACK_POINTER];
-    this.stack[pointer] = value & 0xffff;
+    this.stack[pointer] = value;
     this.registers[STACK_POINTER] = pointer === STACK_DEPTH - 1 ? 0 : pointer + 1;
   }
 

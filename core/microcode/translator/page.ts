@@ -107,8 +107,7 @@ export class PageTranslation {
     this.ticks += instruction.ticks;
     code.push(this.instruction(instruction, address));
     if (fallsThrough(instruction) && pageOf(address + 1) !== this.page) {
-      const next = (address + 1) & 0xffff;
-      code.push(this.charge(), set(Local.Ic, int(next)), this.enterPage(int(pageOf(next))));
+      code.push(this.charge(), this.jump(address, address + 1, 0));
     }
     return code;
   }

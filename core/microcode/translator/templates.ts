@@ -251,7 +251,7 @@ function moveAddress({ op, operand, step }: Instruction, address: number): Code 
     case Op.TSP:
       return popInto(Local.Pc);
     case Op.SB:
-      return push(int((address + 1) & 0xffff));
+      return push(int(address + 1));
     case Op.SR:
       return popInto(Local.Ic);
     default:

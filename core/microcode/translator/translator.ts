@@ -45,11 +45,11 @@ export class Translator {
     const flow = page?.(start, registers[TICKS_LEFT], state.pc, registers[SH] & CARRY, registers[BANK_BASE]);
     if (flow === Flow.Back) return flow;
     const stop = registers[IC];
-    if (entries[stop] !== Entry.Translated) {
-      entries[stop] = Entry.Wanted;
-      if (++this.heat[pageOf(stop)] >= this.threshold) this.translate(pageOf(stop));
-    }
-    return Flow.Forward;
+    if (entries[stop] === Entry.Translated) return Flow.Forward;
+    entries[stop] = Entry.Wanted;
+    if (++this.heat[pageOf(stop)] < this.threshold) return Flow.Forward;
+    this.translate(pageOf(stop));
+    return this.run();
   }
 
   private translate(page: number): void {
