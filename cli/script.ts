@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { decodeBytes } from '../core/language/text/decode';
 import { parseScript } from '../core/machine/script/parse';
 import { runScript } from '../core/machine/script/run';
 import { powerUp } from '../core/machine/script/setup';
@@ -40,7 +41,7 @@ async function script(file: string, options: ScriptOptions): Promise<void> {
   }
   const config = await machineConfig(options);
   const bytes = await readInput(file, MAX_SCRIPT_BYTES);
-  const commands = parseScript(new TextDecoder().decode(bytes), config.terminals);
+  const commands = parseScript(decodeBytes(bytes), config.terminals);
   await withDrives('mvp2200 script', options, (drives) => {
     runScript(powerUp(config, drives, options.boot), commands, print);
   });

@@ -1,8 +1,12 @@
 import { NEVER, type Ticks, TICKS_PER_MS, TICKS_PER_SECOND } from '../clock';
 import type { Drives } from '../disk/drives';
 import { assertPossible } from '../partitions/check';
-import type { MachineConfig } from '../partitions/configuration';
+import type { MachineConfig, PartitionIndex } from '../partitions/configuration';
+import { ControlArea } from '../partitions/control-area';
+import { CONTROL_AREA_END } from '../partitions/fields';
 import type { Key } from '../terminal/keys';
+import { pcEditingKey } from '../terminal/pc-editing';
+import type { Keystroke } from '../terminal/pc-keys';
 import { Printer } from '../terminal/printer';
 import { Terminal } from '../terminal/terminal';
 import { UserError } from '../user-error';
@@ -73,6 +77,18 @@ export class Machine implements Hardware {
     return terminal;
   }
 
+  /** The partition that has the terminal. A single-user system has none. */
+  foregroundOf(number: number): PartitionIndex | undefined {
+    const partition = new ControlArea(this.engine.readMemory(0, 0, CONTROL_AREA_END)).foregroundOf(number);
+    return partition !== undefined && this.engine.details(partition) ? partition : undefined;
+  }
+
+  /** Whether what is typed there now would be a command. */
+  isAtPrompt(number: number): boolean {
+    const partition = this.terminals[number - 1]?.request === 'editing' ? this.foregroundOf(number) : undefined;
+    return partition !== undefined && this.engine.details(partition)?.atPrompt === true;
+  }
+
   runUntil(time: Ticks): void {
     while (this.typists.size > 0 && this.now < time && !this.engine.fault) {
       this.letTypistsType();
@@ -105,6 +121,15 @@ export class Machine implements Hardware {
 
   stopTyping(number: number): void {
     this.typists.delete(number);
+  }
+
+  /** A key of a PC's keyboard, or of the key strip. */
+  strike(number: number, stroke: Keystroke): void {
+    const terminal = this.terminal(number);
+    if ('key' in stroke) terminal.press(stroke.key);
+    else if ('edit' in stroke) terminal.press(pcEditingKey(stroke.edit, terminal, this.isAtPrompt(number)));
+    else if (stroke.signal === 'halt') this.pressHalt(number);
+    else this.pressReset(number);
   }
 
   pressHalt(number: number): void {

@@ -7,6 +7,8 @@ export class Printer {
   length = 0;
   /** Whether output has been lost since the paper was last torn off. */
   outOfPaper = false;
+  /** How many times it has been. */
+  tearOffs = 0;
 
   private bytes = new Uint8Array(0);
 
@@ -32,6 +34,7 @@ export class Printer {
     this.bytes = new Uint8Array(0);
     this.length = 0;
     this.outOfPaper = false;
+    this.tearOffs++;
     return paper;
   }
 }

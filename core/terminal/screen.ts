@@ -3,13 +3,14 @@ import { Cell, CELL_ROWS, COLUMNS, type CursorMode, ROWS } from './cell';
 import { Control, CURSOR_BLINKS, CURSOR_STEADY, FIRST_PRINTABLE, HIGH_BIT } from './codes';
 import { parseSequence, SEQUENCE_LIMIT, startsBox } from './sequences';
 
-const ALL_ROWS = (1 << CELL_ROWS) - 1;
 const FIRST_UNDERLINED = 0x90;
 
 /** The display of a 2236DE: what it shows, and what each code that it receives does to that. */
 export class Screen {
   /** Row by row, in the bits of `Cell`. */
   readonly cells = new Uint16Array(CELL_ROWS * COLUMNS).fill(BLANK);
+  /** Goes up whenever cells are written. */
+  revision = 0;
   row = 0;
   column = 0;
   cursor: CursorMode = 'steady';
@@ -18,7 +19,6 @@ export class Screen {
   /** Set when a program asks the terminal to type its name. */
   nameWanted = false;
 
-  private changedRows = ALL_ROWS;
   private attributes: number = Cell.BRIGHT;
   private attributeSwitch: 'off' | 'line' | 'on' = 'off';
   private alternateSet = false;
@@ -49,13 +49,6 @@ export class Screen {
     return this.cells.subarray(row * COLUMNS, (row + 1) * COLUMNS);
   }
 
-  /** A bit for each row that has been written since the last call. */
-  takeChangedRows(): number {
-    const rows = this.changedRows;
-    this.changedRows = 0;
-    return rows;
-  }
-
   private show(code: number): void {
     this.reading = 'text';
     let cell = code;
@@ -66,7 +59,7 @@ export class Screen {
     if (this.attributeSwitch !== 'off') cell |= this.attributes;
     const at = this.row * COLUMNS + this.column;
     this.cells[at] = (this.cells[at] & Cell.BOX) | cell;
-    this.changedRows |= 1 << this.row;
+    this.revision++;
     this.right();
   }
 
@@ -171,7 +164,7 @@ export class Screen {
   private mark(row: number, line: number): void {
     const at = row * COLUMNS + this.column;
     this.cells[at] = this.reading === 'draw' ? this.cells[at] | line : this.cells[at] & ~line;
-    this.changedRows |= 1 << row;
+    this.revision++;
   }
 
   private setBlink(blinks: boolean): void {
@@ -180,7 +173,7 @@ export class Screen {
 
   private clear(): void {
     this.cells.fill(BLANK);
-    this.changedRows = ALL_ROWS;
+    this.revision++;
     this.row = this.column = 0;
   }
 
@@ -203,6 +196,6 @@ export class Screen {
       return;
     }
     this.cells.copyWithin(0, COLUMNS).fill(BLANK, ROWS * COLUMNS);
-    this.changedRows = ALL_ROWS;
+    this.revision++;
   }
 }

@@ -5,12 +5,10 @@ import { showAbout, showGettingStarted } from './about';
 import { drivesMenu } from './drives';
 import { useSubscription } from './hooks';
 import { call, isDesktop } from './host';
-import { IS_MAC, type Menu, type MenuItem } from './menus';
+import { ALT, IS_MAC, type Menu, type MenuItem } from './menus';
 import { restartMachine, startWangSystem } from './restart';
 import { openView } from './views';
 
-/** As in WangEmu. Plain Ctrl keys and the function keys are the Wang's, so no menu here takes one. */
-const ALT = IS_MAC ? 'Cmd' : 'Alt';
 const TERMINALS_WITH_SHORTCUTS = 9;
 
 function windowItem(label: string, action: WindowAction, shortcut: string): MenuItem {

@@ -25,6 +25,9 @@ export interface Menu {
 
 export const IS_MAC = /Mac/.test(navigator.platform);
 
+/** As in WangEmu. Plain Ctrl keys and the function keys are the Wang's, so the shared menus take none of them. */
+export const ALT = IS_MAC ? 'Cmd' : 'Alt';
+
 const BAR_ORDER = ['File', 'Edit', 'View', undefined, 'Machine', 'Drives', 'Window', 'Help'];
 
 function placeInBar({ label }: Menu): number {
@@ -71,7 +74,7 @@ export function shortcutText(shortcut: string): string {
 }
 
 /** A letter goes by the keyboard's layout. Shift, Option or another alphabet may hide it, and then its place decides. */
-function keyName({ key, code }: KeyboardEvent): string {
+export function keyName({ key, code }: KeyboardEvent): string {
   return /^[a-z]$/i.test(key) ? key.toUpperCase() : (/^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? key);
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Cell } from '../../core/terminal/cell';
 import { textOfCells } from '../../core/terminal/glyphs';
 import { Screen } from '../../core/terminal/screen';
+import { ScreenFollower } from '../../core/terminal/screen-follower';
 import { asciiRows } from '../../core/terminal/screen-text';
 import { cellAt, screenAfter } from '../support/terminal';
 
@@ -120,9 +121,14 @@ describe('box lines', () => {
   });
 });
 
-test('changed rows are told once', () => {
+test('a follower gives the whole screen, and then only what has changed', () => {
   const screen = new Screen();
-  screen.takeChangedRows();
+  const follower = new ScreenFollower(screen);
+  expect(follower.next().rows.length).toBe(25);
   screenAfter('<0A>A<0A 0A>B', screen);
-  expect([screen.takeChangedRows(), screen.takeChangedRows()]).toEqual([0b1010, 0]);
+  expect(follower.next().rows.map(({ row }) => row)).toEqual([1, 3]);
+  screenAfter('<08>B', screen);
+  expect(follower.next()).toBeUndefined();
+  screenAfter('<07 07>', screen);
+  expect(follower.next()).toEqual({ rows: [], cursor: { row: 3, column: 2, mode: 'steady' }, rang: true });
 });

@@ -18,7 +18,8 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? 'utf-16be' : undefined;
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+/** UTF-8, UTF-16 or Windows-1252, whichever it is. */
+export function decodeBytes(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) {
     const endsInCtrlZ = bytes.length % 2 === 1 && bytes[bytes.length - 1] === CTRL_Z.charCodeAt(0);

@@ -61,8 +61,13 @@ export class Driver {
   /** Runs until the screen holds the text, and settles. */
   wait(ms: number, text: string): void {
     const { screen } = this.terminal;
-    const holdsText = (): boolean => asciiRows(screen).join('\n').includes(text);
-    if (!holdsText() && !this.runTill(() => screen.takeChangedRows() !== 0 && holdsText(), ms * TICKS_PER_MS)) {
+    let seen: number | undefined;
+    const holdsText = (): boolean => {
+      if (screen.revision === seen) return false;
+      seen = screen.revision;
+      return asciiRows(screen).join('\n').includes(text);
+    };
+    if (!this.runTill(holdsText, ms * TICKS_PER_MS)) {
       const shown = JSON.stringify(text);
       throw new UserError(`Terminal ${this.terminalNumber} did not show ${shown} within ${ms} emulated milliseconds.`);
     }

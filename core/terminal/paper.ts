@@ -1,0 +1,104 @@
+import { glyphOf, isPrintableAscii } from '../language/charset';
+import { Control, FIRST_PRINTABLE, HIGH_BIT } from './codes';
+
+/** Eleven inches, at six lines an inch. */
+export const PAGE_LINES = 66;
+/** `SELECT PRINT` allows no wider line. */
+const WIDEST_LINE = 255;
+const TAB_STOP = 8;
+
+const PrinterControl = { BACKSPACE: 0x08, TAB: 0x09, LINE_FEED: 0x0a, VERTICAL_TAB: 0x0b, FORM_FEED: 0x0c } as const;
+
+export interface Page {
+  readonly lines: string[];
+  /** Whether a form feed ended it, and not its length. */
+  fed: boolean;
+}
+
+/** What a Wang matrix printer makes of the bytes that it is sent. It feeds a line at each RETURN. */
+export class Paper {
+  readonly pages: Page[] = [{ lines: [''], fed: false }];
+  /** The length of the longest line. */
+  width = 0;
+
+  private previous: number | undefined;
+  private inSequence = false;
+
+  get isBlank(): boolean {
+    return this.pages.length === 1 && this.pages[0].lines.join('\n') === '';
+  }
+
+  /** With a form feed character wherever the program asked for a new page. */
+  get text(): string {
+    const pageText = ({ lines, fed }: Page, index: number): string => {
+      const text = lines.join('\n');
+      if (fed) return `${text}${lines.at(-1) ? '\n' : ''}\f`;
+      return index < this.pages.length - 1 ? `${text}\n` : text;
+    };
+    return this.pages.map(pageText).join('');
+  }
+
+  print(bytes: Iterable<number>): void {
+    for (const byte of bytes) {
+      const code = byte & ~HIGH_BIT;
+      if (code >= FIRST_PRINTABLE) this.strike(isPrintableAscii(code) ? String.fromCharCode(code) : glyphOf(code));
+      else if (byte >= HIGH_BIT) this.strike(' ');
+      else if (this.inSequence) this.inSequence = byte !== Control.ATTRIBUTES_ON && byte !== Control.ATTRIBUTES_OFF;
+      else this.control(byte);
+      this.previous = byte;
+    }
+  }
+
+  private get page(): Page {
+    return this.pages[this.pages.length - 1];
+  }
+
+  private get line(): string {
+    return this.page.lines[this.page.lines.length - 1];
+  }
+
+  private set line(text: string) {
+    this.page.lines[this.page.lines.length - 1] = text;
+  }
+
+  private strike(text: string): void {
+    this.inSequence = false;
+    if (this.line.length >= WIDEST_LINE) this.feedLine();
+    this.line += text;
+    this.width = Math.max(this.width, this.line.length);
+  }
+
+  private control(code: number): void {
+    switch (code) {
+      case Control.SEQUENCE:
+        this.inSequence = true;
+        break;
+      case PrinterControl.BACKSPACE:
+        this.line = this.line.slice(0, -1);
+        break;
+      case PrinterControl.TAB:
+        return this.strike(' '.repeat(TAB_STOP - (this.line.length % TAB_STOP)));
+      case PrinterControl.LINE_FEED:
+        // BASIC follows each RETURN with a line feed when the address is a screen's, such as /015.
+        if (this.previous !== Control.RETURN) this.feedLine();
+        break;
+      case Control.RETURN:
+      case PrinterControl.VERTICAL_TAB:
+        return this.feedLine();
+      case PrinterControl.FORM_FEED:
+        return this.feedPage();
+    }
+  }
+
+  private feedLine(): void {
+    if (this.page.lines.length < PAGE_LINES) this.page.lines.push('');
+    else this.pages.push({ lines: [''], fed: false });
+  }
+
+  /** Paper that is at the top of a page stays there. */
+  private feedPage(): void {
+    if (this.page.lines.length === 1 && this.line === '') return;
+    this.page.fed = true;
+    this.pages.push({ lines: [''], fed: false });
+  }
+}

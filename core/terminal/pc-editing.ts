@@ -1,0 +1,16 @@
+import { COLUMNS } from './cell';
+import { DIRECT_EDIT, EditAction, functionKey, type Key } from './keys';
+import type { Terminal } from './terminal';
+
+/**
+ * The key that a PC's arrow, Insert or Delete stands for just now. It edits a typed line without EDIT. Where there is
+ * nothing for it to edit, a program gets the plain function key, by which period programs are steered.
+ */
+export function pcEditingKey(action: number, terminal: Terminal, atPrompt: boolean): Key {
+  if (terminal.request !== 'editing') return functionKey(action);
+  const { length } = terminal.line;
+  if (atPrompt && length === 0 && action === EditAction.UP) return functionKey(DIRECT_EDIT + EditAction.RECALL);
+  const changesRow = action === EditAction.UP || action === EditAction.DOWN;
+  const edits = atPrompt || action === EditAction.RECALL || length >= (changesRow ? COLUMNS : 1);
+  return functionKey(edits ? DIRECT_EDIT + action : action);
+}

@@ -1,0 +1,58 @@
+import { CELL_ROWS, COLUMNS, type CursorMode } from './cell';
+import type { Screen } from './screen';
+
+export interface Cursor {
+  readonly row: number;
+  readonly column: number;
+  readonly mode: CursorMode;
+}
+
+export interface ChangedRow {
+  readonly row: number;
+  readonly cells: Uint16Array;
+}
+
+export interface ScreenUpdate {
+  readonly rows: readonly ChangedRow[];
+  readonly cursor: Cursor;
+  /** Whether the bell has rung since the last update. */
+  readonly rang: boolean;
+}
+
+/** No cell has this value. */
+const UNSEEN = 0xffff;
+
+/** Keeps one view up to date with a screen. The first update has every row. */
+export class ScreenFollower {
+  private readonly seen = new Uint16Array(CELL_ROWS * COLUMNS).fill(UNSEEN);
+  private revision: number | undefined;
+  private cursor: Cursor | undefined;
+  private bells: number;
+
+  constructor(private readonly screen: Screen) {
+    this.bells = screen.bells;
+  }
+
+  /** Undefined if the view has nothing to do. */
+  next(): ScreenUpdate | undefined {
+    const { row, column, cursor: mode, bells, revision } = this.screen;
+    const rows = revision === this.revision ? [] : this.changedRows();
+    const moved = row !== this.cursor?.row || column !== this.cursor.column || mode !== this.cursor.mode;
+    const rang = bells !== this.bells;
+    this.revision = revision;
+    this.cursor = { row, column, mode };
+    this.bells = bells;
+    return rows.length > 0 || moved || rang ? { rows, cursor: this.cursor, rang } : undefined;
+  }
+
+  private changedRows(): ChangedRow[] {
+    const rows: ChangedRow[] = [];
+    for (let row = 0; row < CELL_ROWS; row++) {
+      const cells = this.screen.cellsOfRow(row);
+      if (cells.every((cell, column) => cell === this.seen[row * COLUMNS + column])) continue;
+      this.seen.set(cells, row * COLUMNS);
+      rows.push({ row, cells: cells.slice() });
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,128 @@
+import { z } from 'zod';
+import { keysOfW22 } from '../../core/machine/w22';
+import { EditAction, isValidKey, Keys } from '../../core/terminal/keys';
+import { Screen } from '../../core/terminal/screen';
+import { ScreenFollower, type ScreenUpdate } from '../../core/terminal/screen-follower';
+import { keysOfText } from '../../core/terminal/typing';
+import { area, bytes, type Emit, hostPath, request, type Stop, subscription, terminalNumber } from '../api/endpoint';
+import { type Preferences, preferencesSchema, storedPreferences } from '../console/preferences';
+import { type TerminalStatus, terminalStatus } from '../console/terminal-status';
+import { openW22, OutsideInclude, w22WithoutFolder } from '../console/w22-files';
+import type { Signal } from '../signal';
+
+const FRAME_MS = 16;
+const STATUS_MS = 150;
+const MOST_AGREED = 100;
+
+const onTerminal = z.object({ terminal: terminalNumber });
+
+const keystroke = z.union([
+  z.object({ key: z.int().min(0).max(Keys.EDIT).refine(isValidKey) }),
+  z.object({ edit: z.int().min(EditAction.END).max(EditAction.RECALL) }),
+  z.object({ signal: z.enum(['halt', 'reset']) }),
+]);
+
+/** At most one update a frame. The first after a lull goes at once, so that a key's echo does not wait. */
+function sendUpdates(ran: Signal, follower: ScreenFollower, emit: Emit<ScreenUpdate>): Stop {
+  let rest: NodeJS.Timeout | undefined;
+  function look(): void {
+    const update = rest ? undefined : follower.next();
+    if (!update) return;
+    emit(update);
+    rest = setTimeout(() => {
+      rest = undefined;
+      look();
+    }, FRAME_MS);
+  }
+  const stop = ran.follow(look);
+  return () => {
+    stop();
+    clearTimeout(rest);
+  };
+}
+
+function withoutRepeats<Event>(emit: Emit<Event>): Emit<Event> {
+  let last: string | undefined;
+  return (event) => {
+    const text = JSON.stringify(event);
+    if (text !== last) emit(event);
+    last = text;
+  };
+}
+
+/** A terminal's screen and keyboard. A guest has all of it for their own terminal, but for the host's files. */
+export const consoleArea = area((station) => {
+  const { runner } = station;
+  const stored = station.stored('consoles', storedPreferences);
+  return {
+    screen: subscription(
+      onTerminal,
+      ({ terminal }, emit: Emit<ScreenUpdate>) =>
+        runner.withMachine((machine) => {
+          const { screen } = machine.terminals[terminal - 1] ?? { screen: new Screen() };
+          return sendUpdates(runner.ran, new ScreenFollower(screen), emit);
+        }),
+      'own terminal',
+    ),
+
+    status: subscription(
+      onTerminal,
+      ({ terminal }, emit: Emit<TerminalStatus>) =>
+        runner.withMachine((machine) => {
+          const tell = withoutRepeats(emit);
+          return runner.ran.followEvery(STATUS_MS, () => tell(terminalStatus(machine, terminal)));
+        }),
+      'own terminal',
+    ),
+
+    press: request(
+      onTerminal.extend({ stroke: keystroke }),
+      ({ terminal, stroke }) => runner.machine.strike(terminal, stroke),
+      'own terminal',
+    ),
+
+    paste: request(
+      onTerminal.extend({ text: z.string() }),
+      ({ terminal, text }) => void runner.machine.startTyping(terminal, keysOfText(text)),
+      'own terminal',
+    ),
+
+    /** Types nothing, and gives the path, if the script includes a file outside its folder that is not `agreed` to. */
+    playFile: request(
+      onTerminal.extend({ path: hostPath, agreed: z.array(hostPath).max(MOST_AGREED) }),
+      ({ terminal, path, agreed }) => {
+        try {
+          runner.machine.startTyping(terminal, keysOfW22(openW22(path, (outside) => agreed.includes(outside))));
+          return undefined;
+        } catch (error) {
+          if (error instanceof OutsideInclude) return error.path;
+          throw error;
+        }
+      },
+    ),
+
+    /** A script from the view's own computer. */
+    playBytes: request(
+      onTerminal.extend({ name: z.string().max(255), bytes }),
+      ({ terminal, name, bytes }) =>
+        void runner.machine.startTyping(terminal, keysOfW22(w22WithoutFolder(name, bytes))),
+      'own terminal',
+    ),
+
+    cancelTyping: request(onTerminal, ({ terminal }) => runner.machine.stopTyping(terminal), 'own terminal'),
+
+    preferences: subscription(
+      onTerminal,
+      ({ terminal }, emit: Emit<Preferences>) =>
+        stored.changed.follow(() => emit(stored.value.terminals[terminal] ?? preferencesSchema.parse({}))),
+      'own terminal',
+    ),
+
+    prefer: request(
+      onTerminal.extend({ preferences: preferencesSchema }),
+      ({ terminal, preferences }) =>
+        stored.update({ terminals: { ...stored.value.terminals, [terminal]: preferences } }),
+      'own terminal',
+    ),
+  };
+});

@@ -1,0 +1,33 @@
+import type { Machine } from '../../core/machine/machine';
+
+export interface Typing {
+  readonly typed: number;
+  readonly total: number;
+}
+
+export interface TerminalStatus {
+  /** The number of its foreground partition. */
+  readonly partition: number | undefined;
+  readonly activity: 'Starting' | 'No partition' | 'Ready' | 'Waiting for input' | 'Running';
+  /** How far a paste or script has got. */
+  readonly typing: Typing | undefined;
+}
+
+function activityOf(machine: Machine, terminal: number): TerminalStatus['activity'] {
+  const { engine } = machine;
+  if (engine.waitsForKey(terminal)) return machine.isAtPrompt(terminal) ? 'Ready' : 'Waiting for input';
+  if (!engine.isGenerated()) return 'Starting';
+  // A single-user system has terminal 1, and no partitions.
+  const isServed = engine.details(0) ? machine.foregroundOf(terminal) !== undefined : terminal === 1;
+  return isServed ? 'Running' : 'No partition';
+}
+
+export function terminalStatus(machine: Machine, terminal: number): TerminalStatus {
+  const foreground = machine.foregroundOf(terminal);
+  const typist = machine.typist(terminal);
+  return {
+    partition: foreground === undefined ? undefined : foreground + 1,
+    activity: activityOf(machine, terminal),
+    typing: typist && { typed: typist.typed, total: typist.total },
+  };
+}

@@ -1,0 +1,80 @@
+// What the console's menus, buttons and drops do.
+import { UserError } from '../../core/user-error';
+import { confirm } from '../shared/dialogs';
+import { mountDropped } from '../shared/drives';
+import {
+  chooseHostFile,
+  hostPathOfDropped,
+  type LocalFile,
+  openLocalFile,
+  readLocalFile,
+  saveLocalFile,
+} from '../shared/files';
+import { call, isDesktop } from '../shared/host';
+import { toast } from '../shared/toasts';
+import type { Display } from './display';
+import { snapshot } from './snapshot';
+
+const SCRIPT_EXTENSIONS = ['w22', 'bas', 'txt'];
+
+export async function copyText(display: Display): Promise<void> {
+  const { text, hasSelection } = display;
+  // A page that `serve` hands to another computer is not a secure context, and has no clipboard object.
+  if (navigator.clipboard) await navigator.clipboard.writeText(text);
+  else copyByCommand(text);
+  if (!hasSelection) toast('Copied the whole screen.');
+}
+
+function copyByCommand(text: string): void {
+  const fill = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  document.addEventListener('copy', fill, { capture: true, once: true });
+  document.execCommand('copy');
+}
+
+export async function savePicture(terminal: number, display: Display): Promise<void> {
+  const name = await saveLocalFile(`terminal-${terminal}.png`, await snapshot(display));
+  if (name) toast(`Saved ${name}.`);
+}
+
+export async function paste(terminal: number, text: string): Promise<void> {
+  if (text === '') throw new UserError('The clipboard holds no text.');
+  await call('console.paste', { terminal, text });
+}
+
+async function playHostFile(terminal: number, path: string, agreed: string[] = []): Promise<void> {
+  const outside = await call('console.playFile', { terminal, path, agreed });
+  if (outside === undefined) return;
+  const message = `The script includes ${outside}, which is outside its folder. All of that file would be typed.`;
+  if (await confirm({ title: 'Include a file from elsewhere?', message, action: 'Include It' })) {
+    await playHostFile(terminal, path, [...agreed, outside]);
+  }
+}
+
+async function playLocalFile(terminal: number, file: LocalFile | undefined): Promise<void> {
+  if (file) await call('console.playBytes', { terminal, ...file });
+}
+
+/** A guest has no files on the host, and plays one of their own. */
+export async function playScript(terminal: number, isOwner: boolean): Promise<void> {
+  if (!isOwner) return playLocalFile(terminal, await openLocalFile(SCRIPT_EXTENSIONS));
+  const path = await chooseHostFile({
+    title: 'Play a script',
+    types: [{ name: 'Scripts', extensions: SCRIPT_EXTENSIONS }],
+  });
+  if (path !== undefined) await playHostFile(terminal, path);
+}
+
+/** A script is typed, and anything else is taken for a disk image. */
+export async function takeDropped(terminal: number, file: File, isOwner: boolean): Promise<void> {
+  if (SCRIPT_EXTENSIONS.some((extension) => file.name.toLowerCase().endsWith(`.${extension}`))) {
+    return isDesktop
+      ? playHostFile(terminal, hostPathOfDropped(file))
+      : playLocalFile(terminal, await readLocalFile(file));
+  }
+  if (!isOwner) throw new UserError(`${file.name} is not a script, and a guest cannot mount disks.`);
+  await mountDropped(file);
+}

@@ -1,0 +1,80 @@
+import { FileCode, FileInput, Library, Printer } from 'lucide-react';
+import { type DragEvent, type ReactNode, useState } from 'react';
+import { type Keystroke, strokeOfCharacter } from '../../core/terminal/pc-keys';
+import type { Preferences } from '../../host/console/preferences';
+import { Banner, Divider, IconButton, Spacer, Toolbar } from '../shared/controls';
+import { DriveBar } from '../shared/drives';
+import { Frame } from '../shared/frame';
+import { useMachine, useSubscription } from '../shared/hooks';
+import { call } from '../shared/host';
+import { ContextMenu } from '../shared/menu-widgets';
+import { SpeedControls } from '../shared/speed';
+import { attempt } from '../shared/toasts';
+import { openView } from '../shared/views';
+import { playScript, takeDropped } from './actions';
+import type { Display } from './display';
+import { KeyStrip } from './key-strip';
+import { useKeyboard } from './keyboard';
+import { consoleMenus, editItems } from './menus';
+import { ConsoleStatus } from './status';
+import { Tube } from './tube';
+
+function OwnersToolbar({ terminal }: { terminal: number }): ReactNode {
+  return (
+    <Toolbar label="Machine">
+      <DriveBar />
+      <Spacer />
+      <IconButton icon={FileInput} label="Play a script" onClick={() => attempt(playScript(terminal, true))} />
+      <IconButton icon={FileCode} label="Editor" onClick={() => openView('editor')} />
+      <IconButton icon={Library} label="Disk library" onClick={() => openView('disks')} />
+      <IconButton icon={Printer} label="Printer" onClick={() => openView('printer')} />
+      <Divider />
+      <SpeedControls />
+    </Toolbar>
+  );
+}
+
+function Terminal({ terminal, preferences }: { terminal: number; preferences: Preferences }): ReactNode {
+  const machine = useMachine();
+  const status = useSubscription('console.status', { terminal });
+  const [display, setDisplay] = useState<Display>();
+  const isOwner = machine?.role.kind === 'owner';
+  const { capitals } = preferences;
+
+  const prefer = (change: Partial<Preferences>): void =>
+    void attempt(call('console.prefer', { terminal, preferences: { ...preferences, ...change } }));
+  const onStroke = (stroke: Keystroke): void => void attempt(call('console.press', { terminal, stroke }));
+  useKeyboard({ terminal, display, capitals, onStroke });
+
+  function onText(text: string): void {
+    for (const character of text) {
+      const stroke = strokeOfCharacter(character, capitals);
+      if (stroke) onStroke(stroke);
+    }
+  }
+
+  async function onDrop({ dataTransfer }: DragEvent): Promise<void> {
+    for (const file of [...dataTransfer.files]) await attempt(takeDropped(terminal, file, isOwner));
+  }
+
+  const state = display && { terminal, display, isOwner, isTyping: !!status?.typing, preferences, prefer, onStroke };
+  return (
+    <Frame title={`Terminal ${terminal}`} menus={state && consoleMenus(state)}>
+      {isOwner && <OwnersToolbar terminal={terminal} />}
+      {machine && terminal > machine.terminals && <Banner kind="info">The machine has no terminal {terminal}.</Banner>}
+      <ContextMenu items={state ? editItems(state) : []}>
+        <Tube {...{ terminal, preferences, display, onText, onDrop }} onDisplay={setDisplay} />
+      </ContextMenu>
+      {preferences.keyStrip && <KeyStrip onStroke={onStroke} />}
+      <ConsoleStatus {...{ terminal, status, machine, capitals }} onCapitals={(on) => prefer({ capitals: on })} />
+    </Frame>
+  );
+}
+
+/** One terminal's window. A guest gets their own terminal, whichever the address names. */
+export function Console({ asked }: { asked: number }): ReactNode {
+  const role = useMachine()?.role;
+  const terminal = role?.kind === 'guest' ? role.terminal : asked;
+  const preferences = useSubscription('console.preferences', role ? { terminal } : null);
+  return preferences ? <Terminal {...{ terminal, preferences }} /> : <Frame title="Terminal">{null}</Frame>;
+}

@@ -1,0 +1,188 @@
+import { Terminal as Xterm } from '@xterm/xterm';
+import { BLANK } from '../../core/bytes';
+import { type Brush, CSI, paintRow } from '../../core/terminal/ansi';
+import { Cell, CELL_ROWS, COLUMNS, ROWS } from '../../core/terminal/cell';
+import { textOfCells } from '../../core/terminal/glyphs';
+import type { Cursor, ScreenUpdate } from '../../core/terminal/screen-follower';
+import { CELL_ASPECT, CONSOLE_FONT } from './font';
+import { drawGraphics, hasGraphics, isBright, letterOf, lineThickness, type Picture } from './graphics';
+import { type Colours, PHOSPHORS } from './phosphors';
+import '@xterm/xterm/css/xterm.css';
+
+/** Text blinks at every beat, and the cursor is dark for one in four. */
+const BEAT_MS = 250;
+const CURSOR_BEATS = 4;
+/** How far rows may be spread to fill a tall window. */
+const MOST_LINE_HEIGHT = 1.2;
+const LEAST_CELL_WIDTH = 3;
+
+const NO_CURSOR_NO_WRAP = `${CSI}?25l${CSI}?7l`;
+/** The theme gives ANSI's white, bright white and black the phosphor's three colours. */
+const STYLES = { plain: ['37', '97'], reverse: ['30;47', '30;107'] };
+
+const ALL_ROWS = Array.from({ length: ROWS }, (_, row) => row);
+
+function child<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string): HTMLElementTagNameMap[Tag] {
+  return Object.assign(document.createElement(tag), { className });
+}
+
+/** Shows a screen's cells: the text with xterm.js, and the graphics and the cursor over it. */
+export class Display implements Picture {
+  readonly cells = new Uint16Array(CELL_ROWS * COLUMNS).fill(BLANK);
+  colours: Colours = PHOSPHORS.green;
+
+  private readonly xterm = new Xterm({
+    cols: COLUMNS,
+    rows: ROWS,
+    scrollback: 0,
+    fontFamily: CONSOLE_FONT,
+    allowTransparency: true,
+    cursorInactiveStyle: 'none',
+    rightClickSelectsWord: false,
+    altClickMovesCursor: false,
+  });
+  private readonly raster = child('div', 'raster');
+  private readonly canvas = child('canvas', 'graphics');
+  private readonly cursorBar = child('div', 'cursor');
+  private readonly sizeWatch = new ResizeObserver(() => this.fit());
+  private cursor: Cursor = { row: 0, column: 0, mode: 'off' };
+  private beat = 0;
+  private beatTimer: number | undefined;
+
+  private readonly brush: Brush = {
+    style: (cell) => STYLES[cell & Cell.REVERSE ? 'reverse' : 'plain'][Number(isBright(cell, this.blinkIsBright))],
+    character: letterOf,
+  };
+
+  /** `onText` gets what is typed with no key event, as by a dead key or an on-screen keyboard. */
+  constructor(
+    private readonly room: HTMLElement,
+    onText: (text: string) => void,
+  ) {
+    room.append(this.raster);
+    this.xterm.open(this.raster);
+    this.raster.append(this.canvas, this.cursorBar);
+    this.xterm.attachCustomKeyEventHandler(() => false);
+    this.xterm.attachCustomWheelEventHandler(() => false);
+    this.xterm.onData(onText);
+    this.xterm.textarea?.setAttribute('data-home-focus', '');
+    this.xterm.write(NO_CURSOR_NO_WRAP);
+    this.sizeWatch.observe(room);
+    this.focus();
+  }
+
+  get blinkIsBright(): boolean {
+    return this.beat % 2 === 0;
+  }
+
+  get hasSelection(): boolean {
+    return this.xterm.hasSelection();
+  }
+
+  /** The selection, or else the whole screen. */
+  get text(): string {
+    const { start, end } = this.xterm.getSelectionPosition() ?? {
+      start: { x: 0, y: 0 },
+      end: { x: COLUMNS, y: ROWS - 1 },
+    };
+    const rows = ALL_ROWS.slice(start.y, end.y + 1).map((row) =>
+      textOfCells(this.rowOf(row).subarray(row === start.y ? start.x : 0, row === end.y ? end.x : COLUMNS)),
+    );
+    return rows.join('\n').replace(/\n+$/, '\n');
+  }
+
+  focus(): void {
+    this.xterm.focus();
+  }
+
+  selectAll(): void {
+    this.xterm.selectAll();
+  }
+
+  clearSelection(): void {
+    if (this.hasSelection) this.xterm.clearSelection();
+  }
+
+  setColours(colours: Colours): void {
+    this.colours = colours;
+    const { dark: black, normal: white, bright: brightWhite } = colours;
+    const selection = { selectionBackground: `${white}55`, selectionInactiveBackground: `${white}55` };
+    this.xterm.options.theme = { background: '#0000', foreground: white, black, white, brightWhite, ...selection };
+    this.paintGraphics();
+  }
+
+  update({ rows, cursor }: ScreenUpdate): void {
+    const hadGraphics = rows.some(({ row }) => this.rowOf(row).some(hasGraphics));
+    for (const { row, cells } of rows) this.rowOf(row).set(cells);
+    this.cursor = cursor;
+    this.paint(
+      rows.map(({ row }) => row),
+      hadGraphics,
+    );
+    this.keepBeat();
+  }
+
+  dispose(): void {
+    clearInterval(this.beatTimer);
+    this.sizeWatch.disconnect();
+    this.xterm.dispose();
+    this.raster.remove();
+  }
+
+  private rowOf(row: number): Uint16Array {
+    return this.cells.subarray(row * COLUMNS, (row + 1) * COLUMNS);
+  }
+
+  private blinkingRows(): number[] {
+    return ALL_ROWS.filter((row) => this.rowOf(row).some((cell) => cell & Cell.BLINK));
+  }
+
+  /** A screen on which nothing blinks has no timer. */
+  private keepBeat(): void {
+    if (this.cursor.mode === 'blinking' || this.blinkingRows().length > 0) {
+      this.beatTimer ??= window.setInterval(() => {
+        this.beat++;
+        this.paint(this.blinkingRows(), false);
+      }, BEAT_MS);
+    } else {
+      clearInterval(this.beatTimer);
+      this.beatTimer = undefined;
+    }
+  }
+
+  private paint(rows: readonly number[], hadGraphics: boolean): void {
+    const textRows = rows.filter((row) => row < ROWS);
+    this.xterm.write(textRows.map((row) => paintRow({ row, cells: this.rowOf(row) }, this.brush)).join(''));
+    if (hadGraphics || rows.some((row) => this.rowOf(row).some(hasGraphics))) this.paintGraphics();
+    this.placeCursor();
+  }
+
+  private placeCursor(): void {
+    const { row, column, mode } = this.cursor;
+    const { style, classList, dataset } = this.cursorBar;
+    style.translate = `${column * 100}% ${row * 100}%`;
+    dataset.mode = mode;
+    classList.toggle('reverse', (this.rowOf(row)[column] & Cell.REVERSE) !== 0);
+    this.cursorBar.hidden = mode === 'off' || (mode === 'blinking' && this.beat % CURSOR_BEATS === CURSOR_BEATS - 1);
+  }
+
+  private paintGraphics(): void {
+    const { width, height } = this.raster.getBoundingClientRect();
+    const cell = { width: (width * devicePixelRatio) / COLUMNS, height: (height * devicePixelRatio) / ROWS };
+    // The lines under the last row hang below the text. Setting a size also clears the canvas.
+    this.canvas.width = Math.round(COLUMNS * cell.width);
+    this.canvas.height = Math.round(ROWS * cell.height) + lineThickness(cell);
+    drawGraphics(this.canvas.getContext('2d')!, this, cell);
+  }
+
+  /** A cell is a whole number of the monitor's pixels wide, so that every copy of a letter looks the same. */
+  private fit(): void {
+    const [width, height] = [this.room.clientWidth / COLUMNS, this.room.clientHeight / ROWS].map((size) =>
+      Math.floor(size * devicePixelRatio),
+    );
+    const fontPixels = CELL_ASPECT * Math.max(LEAST_CELL_WIDTH, Math.min(width, Math.floor(height / CELL_ASPECT)));
+    this.xterm.options.fontSize = fontPixels / devicePixelRatio;
+    this.xterm.options.lineHeight = Math.max(1, Math.min(height / fontPixels, MOST_LINE_HEIGHT));
+    this.paintGraphics();
+  }
+}

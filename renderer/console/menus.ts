@@ -1,0 +1,81 @@
+import { COMMAND_KEYS, type Keystroke } from '../../core/terminal/pc-keys';
+import type { Phosphor, Preferences } from '../../host/console/preferences';
+import { readClipboard } from '../shared/files';
+import { call } from '../shared/host';
+import type { Menu, MenuItem } from '../shared/menus';
+import { openView } from '../shared/views';
+import { copyText, paste, playScript, savePicture } from './actions';
+import type { Display } from './display';
+import { showKeyHelp } from './key-help';
+import { chordsHere } from './key-map';
+import { PHOSPHORS } from './phosphors';
+import { SHORTCUTS } from './shortcuts';
+
+export interface ConsoleState {
+  readonly terminal: number;
+  readonly display: Display;
+  readonly isOwner: boolean;
+  readonly isTyping: boolean;
+  readonly preferences: Preferences;
+  readonly prefer: (change: Partial<Preferences>) => void;
+  readonly onStroke: (stroke: Keystroke) => void;
+}
+
+export function editItems({ terminal, display, isTyping }: ConsoleState): MenuItem[] {
+  return [
+    { label: 'Copy', shortcut: SHORTCUTS.copy, run: () => copyText(display) },
+    { label: 'Paste', keyHint: SHORTCUTS.paste, run: async () => paste(terminal, await readClipboard()) },
+    { label: 'Select All', shortcut: SHORTCUTS.selectAll, run: () => display.selectAll() },
+    '-',
+    { label: 'Cancel Typing', disabled: !isTyping, run: () => call('console.cancelTyping', { terminal }) },
+  ];
+}
+
+function fileItems({ terminal, display, isOwner }: ConsoleState): MenuItem[] {
+  return [
+    { label: 'Play Script…', shortcut: SHORTCUTS.play, run: () => playScript(terminal, isOwner) },
+    { label: 'Save Picture…', shortcut: SHORTCUTS.picture, run: () => savePicture(terminal, display) },
+    '-',
+    isOwner && { label: 'Show Local Printer (/204)', run: () => openView('printer', { terminal }) },
+  ];
+}
+
+function viewItems({ preferences: { phosphor, keyStrip, bell }, prefer }: ConsoleState): MenuItem[] {
+  return [
+    ...(Object.keys(PHOSPHORS) as Phosphor[]).map((choice) => ({
+      label: PHOSPHORS[choice].label,
+      checked: choice === phosphor,
+      run: () => prefer({ phosphor: choice }),
+    })),
+    '-',
+    { label: 'Key Strip', checked: keyStrip, run: () => prefer({ keyStrip: !keyStrip }) },
+    { label: 'Sound the Bell', checked: bell, run: () => prefer({ bell: !bell }) },
+  ];
+}
+
+function keyItems({ preferences: { capitals }, prefer, onStroke }: ConsoleState): MenuItem[] {
+  return [
+    ...COMMAND_KEYS.map(({ name, chords, stroke }) => ({
+      label: name,
+      keyHint: chordsHere(chords)[0],
+      run: () => onStroke(stroke),
+    })),
+    '-',
+    {
+      label: 'Capitals (A/a)',
+      shortcut: SHORTCUTS.capitals,
+      checked: capitals,
+      run: () => prefer({ capitals: !capitals }),
+    },
+  ];
+}
+
+export function consoleMenus(state: ConsoleState): Menu[] {
+  return [
+    { label: 'File', items: fileItems(state) },
+    { label: 'Edit', items: editItems(state) },
+    { label: 'View', items: viewItems(state) },
+    { label: 'Keys', items: keyItems(state) },
+    { label: 'Help', items: [{ label: 'Keyboard', shortcut: SHORTCUTS.help, run: showKeyHelp }] },
+  ];
+}

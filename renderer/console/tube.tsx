@@ -1,0 +1,42 @@
+import { type ComponentProps, type CSSProperties, type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
+import type { Preferences } from '../../host/console/preferences';
+import { useEvents } from '../shared/hooks';
+import { ringBell } from './bell';
+import { Display } from './display';
+import { PHOSPHORS } from './phosphors';
+
+interface TubeProps extends ComponentProps<'div'> {
+  readonly terminal: number;
+  readonly preferences: Preferences;
+  /** The parent keeps the display that `onDisplay` gave it, for its menus. */
+  readonly display: Display | undefined;
+  readonly onDisplay: (display: Display) => void;
+  readonly onText: (text: string) => void;
+}
+
+/** The picture tube in its bezel. Screen updates go straight to the display, and render no component. */
+export function Tube({ terminal, preferences, display, onDisplay, onText, ...rest }: TubeProps): ReactNode {
+  const room = useRef<HTMLDivElement>(null);
+  const typed = useEffectEvent(onText);
+  const colours = PHOSPHORS[preferences.phosphor];
+
+  useEffect(() => {
+    const made = new Display(room.current!, (text) => typed(text));
+    onDisplay(made);
+    return () => made.dispose();
+  }, []);
+  useEffect(() => display?.setColours(colours), [display, colours]);
+  useEvents('console.screen', display ? { terminal } : null, (update) => {
+    display?.update(update);
+    if (update.rang && preferences.bell) ringBell();
+  });
+
+  const style = { '--dark': colours.dark, '--normal': colours.normal, '--bright': colours.bright } as CSSProperties;
+  return (
+    <div {...rest} className="bezel" style={style}>
+      <div className="tube">
+        <div className="room" ref={room} />
+      </div>
+    </div>
+  );
+}
