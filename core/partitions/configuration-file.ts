@@ -1,17 +1,17 @@
 import * as z from 'zod';
 import { UserError } from '../user-error';
 import { assertPossible } from './check';
-import { type MachineConfig, SCRIPT_CONFIG, terminalsNeeded } from './configuration';
+import {
+  type MachineConfig,
+  MAX_CONFIGURATION_NAME,
+  type NamedConfig,
+  SCRIPT_CONFIG,
+  terminalsNeeded,
+} from './configuration';
 import { deviceSchema, listOf, machineConfigSchema, partitionSchema } from './configuration-schema';
 
 const FORMAT = 'mvp2200 configuration';
 const VERSION = 1;
-export const MAX_CONFIGURATION_NAME = 80;
-
-export interface NamedConfig {
-  readonly name: string;
-  readonly config: MachineConfig;
-}
 
 const headerSchema = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
 

@@ -38,6 +38,13 @@ export interface MachineConfig {
   readonly password: string;
 }
 
+export const MAX_CONFIGURATION_NAME = 80;
+
+export interface NamedConfig {
+  readonly name: string;
+  readonly config: MachineConfig;
+}
+
 /** A partition with programming enabled and no bootstrap program. */
 export function plainPartition(sizeKb: number, terminal: number): PartitionConfig {
   return { sizeKb, terminal, programmable: true, bootstrap: '' };

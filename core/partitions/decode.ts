@@ -36,6 +36,8 @@ export function addressesOf({ field, index }: Location): number[] {
   return Array.from({ length: field.size }, (_, offset) => field.address + index * field.stride + offset);
 }
 
+export const ROW_BYTES = 16;
+
 const LOCATIONS = new Map<number, Location>();
 for (const field of Object.values<Field>(FIELDS)) {
   for (let index = 0; index < field.count; index++) {
@@ -52,6 +54,14 @@ export function locate(address: number): Location | undefined {
 export function partitionAt(address: number): PartitionIndex | undefined {
   const location = locate(address);
   return location?.field.per === 'partition' ? location.index : undefined;
+}
+
+/** The name of the field that a row of 16 bytes starts in, or comes to first. Undefined for text, and for no field. */
+export function rowName(address: number, engine: EngineKind): string | undefined {
+  const fields = Array.from({ length: ROW_BYTES }, (_, offset) => locate(address + offset)?.field).filter(Boolean);
+  const [first] = fields;
+  if (!first || first.type === 'text') return undefined;
+  return onEngine(first.holds, engine).name + (fields.every((field) => field === first) ? '' : '…');
 }
 
 function decode({ name, meaning, bits = [], read }: Contents, value: number): Decoded {

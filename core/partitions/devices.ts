@@ -2,7 +2,7 @@ export const BOOT_DISK = 0x310;
 
 const DISK_TYPES = [0x3, 0xb, 0xd];
 const DISK_CONTROLLER_BITS = 0x30;
-const RAM_DISK = 0x40;
+export const RAM_DISK = 0x40;
 /** /000, the keyboard, the terminal's printer and the screen. */
 const UNLISTED_ADDRESSES = [0x00, 0x01, 0x04, 0x05];
 

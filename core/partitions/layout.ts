@@ -13,7 +13,8 @@ import {
 import { type MachineConfig, type PartitionConfig, type PartitionIndex, plainPartition } from './configuration';
 import { pagesIn } from './init-arguments';
 
-const USUAL_PAGES = 28 * PAGES_PER_KB;
+/** The size of a new partition: half a bank. */
+export const USUAL_PAGES = 28 * PAGES_PER_KB;
 
 export function placementsOf({ partitions }: Pick<MachineConfig, 'partitions'>): Placement[] {
   return placePartitions(partitions.map(pagesIn));

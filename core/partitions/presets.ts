@@ -7,7 +7,7 @@ export interface Preset {
   readonly machine: Omit<MachineConfig, 'engine'>;
 }
 
-const USUAL_DEVICES = ['215', '310', '320', '330', '340'];
+export const USUAL_DEVICES = ['215', '310', '320', '330', '340'];
 
 /** `layout` has a size in KB and a terminal for each partition. */
 function machine(memoryKb: number, layout: readonly (readonly [number, number])[]): Preset['machine'] {
@@ -46,8 +46,8 @@ export const MEMO_MACHINE: Preset['machine'] = {
 };
 
 export const PRESETS: readonly Preset[] = [
-  { name: 'One user', summary: 'All of bank 1 on one terminal', machine: machine(64, users(1, 1)) },
-  { name: 'Four users', summary: 'A bank each, in 256 KB', machine: machine(256, users(4, 1)) },
-  { name: 'Sixteen users', summary: 'Two to a bank, in 512 KB', machine: machine(512, users(16, 2)) },
-  { name: 'The memo’s machine', summary: 'Eight partitions on six terminals', machine: MEMO_MACHINE },
+  { name: 'One user', summary: 'all of bank 1 on one terminal', machine: machine(64, users(1, 1)) },
+  { name: 'Four users', summary: 'a bank each, in 256 KB', machine: machine(256, users(4, 1)) },
+  { name: 'Sixteen users', summary: 'two to a bank, in 512 KB', machine: machine(512, users(16, 2)) },
+  { name: 'The memo’s machine', summary: 'eight partitions on six terminals', machine: MEMO_MACHINE },
 ];

@@ -82,6 +82,7 @@ export function stateOf(
 ): PartitionState {
   const status = area.status.get(partition);
   const turns = area.breakCount.get(partition);
+  if (partition >= area.partitionCount()) return { activity: 'stopped', words: 'past the end mark in 0940' };
   if (status & STATUS.woken) return { activity: 'ready', words: 'woken, ready to run' };
   if (status & STATUS.keyWait) return { activity: 'key', words: 'waiting for a key' };
   if (status & STATUS.screenWait) return { activity: 'output', words: 'waiting for its screen' };
