@@ -1,4 +1,5 @@
-import { type NamedConfig, parseConfigurationFile } from '../../core/partitions/configuration-file';
+import type { NamedConfig } from '../../core/partitions/configuration';
+import { parseConfigurationFile } from '../../core/partitions/configuration-file';
 import { readFileUpTo } from '../read-file';
 import { explained } from '../storage/file-errors';
 
@@ -10,8 +11,12 @@ function encodingOf([first, second]: Uint8Array): string {
   return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
 }
 
-export function readConfigurationFile(path: string): NamedConfig {
-  const bytes = readFileUpTo(path, MAX_FILE_BYTES);
+/** `name` is for messages. */
+export function decodeConfigurationFile(name: string, bytes: Uint8Array): NamedConfig {
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
-  return explained(`Cannot use ${path}`, () => parseConfigurationFile(text));
+  return explained(`Cannot use ${name}`, () => parseConfigurationFile(text));
+}
+
+export function readConfigurationFile(path: string): NamedConfig {
+  return decodeConfigurationFile(path, readFileUpTo(path, MAX_FILE_BYTES));
 }

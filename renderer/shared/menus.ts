@@ -1,5 +1,6 @@
 // Menus as data. The desktop app makes its own menu bar of them, and a browser draws them in the page.
 import type { MenuEntry } from '../../host/protocol/menus';
+import { attempt } from './toasts';
 
 export interface Command {
   readonly label: string;
@@ -82,4 +83,9 @@ export function isShortcut(event: KeyboardEvent, shortcut: string): boolean {
   const parts = shortcutText(shortcut).split('+');
   const held = { Ctrl: event.ctrlKey, Cmd: event.metaKey, Alt: event.altKey, Shift: event.shiftKey };
   return parts.at(-1) === keyName(event) && Object.entries(held).every(([name, is]) => parts.includes(name) === is);
+}
+
+/** The properties of a button that runs a command. */
+export function pressing({ disabled, run }: Command): { disabled?: boolean; onClick: () => void } {
+  return { disabled, onClick: () => void attempt(() => run?.()) };
 }
