@@ -1,16 +1,20 @@
-import { disksArea } from './disks';
 import { consoleArea } from './console';
+import { disksArea } from './disks';
 import { drivesArea } from './drives';
 import { filesArea } from './files';
+import { inspectorArea } from './inspector';
 import { machineArea } from './machine';
 import { printerArea } from './printer';
+import { sysgenArea } from './sysgen';
 
 /** Every area that the worker serves. The key starts its requests' names. */
 export const AREAS = {
-  disks: disksArea,
   console: consoleArea,
+  disks: disksArea,
   drives: drivesArea,
   files: filesArea,
+  inspector: inspectorArea,
   machine: machineArea,
   printer: printerArea,
+  sysgen: sysgenArea,
 };

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { sameBytes } from '../../core/bytes';
+import { TICKS_PER_MS } from '../../core/clock';
+import type { Engine } from '../../core/machine/engine';
+import type { Machine } from '../../core/machine/machine';
+import { BANK_BYTES, banksIn } from '../../core/partitions/banks';
+import { MAX_PARTITIONS, type PartitionIndex } from '../../core/partitions/configuration';
+import { UserError } from '../../core/user-error';
+import { area, type Emit, nothing, request, subscription } from '../api/endpoint';
+import { inspect, type Inspection } from '../inspector/inspection';
+import { recordSlices } from '../inspector/recorder';
+
+const SAMPLE_MS = 100;
+const MOST_BYTES = 0x1000;
+
+const place = z.object({
+  bank: z.int().min(0),
+  address: z
+    .int()
+    .min(0)
+    .max(BANK_BYTES - 1),
+});
+const onePartition = z.object({
+  partition: z
+    .int()
+    .min(0)
+    .max(MAX_PARTITIONS - 1),
+});
+
+function hasBank({ config }: Machine, bank: number): boolean {
+  return bank < banksIn(config.memoryKb);
+}
+
+/** Nothing here runs, and no engine records anything, unless a view is subscribed. */
+export const inspectorArea = area(({ runner }) => {
+  function engineWith(partition: PartitionIndex): Engine {
+    const { engine } = runner.machine;
+    if (!engine.details(partition)) throw new UserError(`There is no partition ${partition + 1}.`);
+    return engine;
+  }
+
+  return {
+    /** `spanMs` is how much emulated time the timeline and the shares cover. */
+    watch: subscription(z.object({ spanMs: z.number().min(10).max(60_000) }), ({ spanMs }, emit: Emit<Inspection>) =>
+      runner.withMachine((machine) => {
+        const recording = recordSlices(machine.engine);
+        const stop = runner.ran.followEvery(SAMPLE_MS, () =>
+          emit(inspect(machine, recording.log, spanMs * TICKS_PER_MS)),
+        );
+        return () => {
+          stop();
+          recording.stop();
+        };
+      }),
+    ),
+
+    /** It gives fewer bytes at the end of a bank, and none of a bank that the machine lacks. */
+    memory: subscription(place.extend({ length: z.int().min(1).max(MOST_BYTES) }), (wanted, emit: Emit<Uint8Array>) =>
+      runner.withMachine((machine) => {
+        const { bank, address } = wanted;
+        const length = hasBank(machine, bank) ? Math.min(wanted.length, BANK_BYTES - address) : 0;
+        let sent: Uint8Array | undefined;
+        return runner.ran.followEvery(SAMPLE_MS, () => {
+          const bytes = machine.engine.readMemory(bank, address, length);
+          if (!sent || !sameBytes(bytes, sent)) emit((sent = bytes));
+        });
+      }),
+    ),
+
+    /** Pauses, and runs to the end of the next time slice. */
+    step: request(nothing, () => {
+      runner.setPaused(true);
+      runner.machine.runSlice();
+    }),
+
+    poke: request(place.extend({ byte: z.int().min(0).max(0xff) }), ({ bank, address, byte }) => {
+      if (!runner.paused) throw new UserError('Pause the machine before you change a byte.');
+      if (!hasBank(runner.machine, bank)) throw new UserError(`The machine has no bank ${bank + 1}.`);
+      runner.machine.engine.writeMemory(bank, address, byte);
+    }),
+
+    halt: request(onePartition, ({ partition }) => engineWith(partition).halt(partition)),
+
+    reset: request(onePartition, ({ partition }) => engineWith(partition).reset(partition)),
+  };
+});

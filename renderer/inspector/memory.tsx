@@ -1,0 +1,133 @@
+import { ChevronLeft, ChevronRight, Pencil } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { hex } from '../../core/bytes';
+import { BANK_BYTES, banksIn, PAGE_BYTES } from '../../core/partitions/banks';
+import { locate, partitionAt, rowName } from '../../core/partitions/decode';
+import { CONTROL_AREA_END, CONTROL_AREA_START, FIELDS } from '../../core/partitions/fields';
+import { UserError } from '../../core/user-error';
+import { Button, IconButton, Spacer } from '../shared/controls';
+import { ask } from '../shared/dialogs';
+import { call } from '../shared/host';
+import { NumberSelect, oneTo } from '../shared/number-select';
+import { attempt } from '../shared/toasts';
+import { ByteCard, occupantOf } from './byte-card';
+import { useWatchedBytes } from './changes';
+import { HexGrid } from './hex-grid';
+import type { Scene } from './scene';
+
+/** As much is shown at a time as the control area holds. */
+const LENGTH = CONTROL_AREA_END - CONTROL_AREA_START;
+
+interface View {
+  readonly bank: number;
+  readonly start: number;
+  readonly cursor: number;
+}
+
+const CONTROL_AREA: View = { bank: 0, start: CONTROL_AREA_START, cursor: FIELDS.status.address };
+
+/** Moves the cursor, and the window too if the cursor leaves it. */
+function movedTo(view: View, address: number): View {
+  const cursor = Math.max(0, Math.min(BANK_BYTES - 1, address));
+  if (cursor >= view.start && cursor < view.start + LENGTH) return { ...view, cursor };
+  const start = locate(cursor) ? CONTROL_AREA_START : Math.min(cursor - (cursor % PAGE_BYTES), BANK_BYTES - LENGTH);
+  return { ...view, start, cursor };
+}
+
+function parseHex(text: string, digits: number): number {
+  if (new RegExp(`^[0-9a-f]{1,${digits}}$`, 'i').test(text.trim())) return parseInt(text, 16);
+  throw new UserError(`Give up to ${digits} hex digits, from 0-9 and A-F.`);
+}
+
+function changeByte({ bank, cursor: address }: View, byte: number): Promise<unknown> {
+  return ask({
+    title: `Change the byte at ${hex(address, 4)}`,
+    label: 'New value, in hex',
+    hint: 'The machine acts on it when you resume or step. A wrong byte can stop it until it is restarted.',
+    value: hex(byte),
+    action: 'Change',
+    accept: (text) => call('inspector.poke', { bank, address, byte: parseHex(text, 2) }),
+  });
+}
+
+export function Memory({ scene, paused }: { scene: Scene; paused: boolean }): ReactNode {
+  const [wanted, setView] = useState(CONTROL_AREA);
+  const [pointed, point] = useState<number>();
+  const [typed, setTyped] = useState('');
+  const banks = banksIn(scene.memoryKb);
+  const view = wanted.bank < banks ? wanted : CONTROL_AREA;
+  const { bank, start, cursor } = view;
+  const watched = useWatchedBytes({ bank, address: start, length: LENGTH }, paused);
+  const chosen = scene.chosen?.partition;
+  const shown = pointed ?? cursor;
+  const byteAt = (address: number): number => watched.bytes[address - start] ?? 0;
+
+  const move = (address: number): void => setView(movedTo(view, address));
+  const isOwn = (address: number): boolean =>
+    chosen !== undefined && (partitionAt(address) ?? occupantOf(scene, bank, address)) === chosen;
+  const showPartition = (partition: number): void =>
+    setView(movedTo({ ...view, bank: scene.area.bankOf(partition) }, scene.area.firstPage.get(partition) * PAGE_BYTES));
+
+  async function edit(): Promise<void> {
+    if (!paused) throw new UserError('Pause the machine before you change a byte.');
+    await changeByte(view, byteAt(cursor));
+  }
+
+  return (
+    <section className="panel memory" aria-label="Memory">
+      <header>
+        <Button kind="quiet" aria-pressed={start === CONTROL_AREA_START} onClick={() => setView(CONTROL_AREA)}>
+          Control area
+        </Button>
+        {chosen !== undefined && (
+          <Button kind="quiet" onClick={() => showPartition(chosen)}>
+            Partition {chosen + 1}
+          </Button>
+        )}
+        <NumberSelect
+          aria-label="Bank"
+          value={bank + 1}
+          choices={oneTo(banks)}
+          text={(number) => `Bank ${number}`}
+          onChange={(number) => setView({ ...view, bank: number - 1 })}
+        />
+        <input
+          className="mono"
+          aria-label="Go to address"
+          placeholder="address"
+          maxLength={4}
+          value={typed}
+          onChange={({ target }) => setTyped(target.value.toUpperCase())}
+          onKeyDown={({ key }) => key === 'Enter' && attempt(() => move(parseHex(typed, 4)))}
+        />
+        <IconButton
+          icon={ChevronLeft}
+          label="Lower addresses"
+          disabled={start === 0}
+          onClick={() => move(start - LENGTH)}
+        />
+        <IconButton
+          icon={ChevronRight}
+          label="Higher addresses"
+          disabled={start + LENGTH === BANK_BYTES}
+          onClick={() => move(start + LENGTH)}
+        />
+        <Spacer />
+        <Button kind="quiet" icon={Pencil} disabled={!paused} onClick={() => attempt(edit)}>
+          {paused ? `Change ${hex(cursor, 4)}…` : 'Pause to change a byte'}
+        </Button>
+      </header>
+      <div className="memory-body">
+        <HexGrid
+          {...watched}
+          {...{ start, cursor, isOwn }}
+          noteOn={(address) => (chosen === undefined ? undefined : rowName(address, scene.engine))}
+          onMove={move}
+          onPoint={point}
+          onEdit={() => attempt(edit)}
+        />
+        <ByteCard scene={scene} bank={bank} address={shown} byte={byteAt(shown)} />
+      </div>
+    </section>
+  );
+}
