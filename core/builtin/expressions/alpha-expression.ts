@@ -1,0 +1,135 @@
+// The right side of an alpha assignment. The receiver is the work area, so an operand that overlaps it sees it change.
+import { BLANK, bytesOf } from '../../bytes';
+import { errorMessage } from '../../language/errors';
+import type {
+  AlphaExpression,
+  AlphaOperand,
+  AlphaOperations,
+  AlphaStep,
+  Bin,
+  ByteValue,
+  ErrorText,
+} from '../../language/syntax';
+import { STRING_COST } from '../code/data-costs';
+import type { Scope } from '../code/scope';
+import { fail } from '../faults';
+import { ERROR } from '../../language/errors';
+import { operationOf } from '../strings/operators';
+import { Alpha, type AlphaSource, compileAlpha } from './alphas';
+import { compileInteger, compileNumber } from './numbers';
+import { compileSystemText } from './system-texts';
+
+export type AlphaAssignment = (receiver: Alpha) => void;
+
+/** Writes an operand into the receiver from an offset, and gives the offset after it. */
+type Append = (receiver: Alpha, offset: number) => number;
+
+const LAST_ERROR = 99;
+
+export function compileBin({ value, count }: Pick<Bin, 'value' | 'count'>, scope: Scope): AlphaSource {
+  const source = compileNumber(value, scope);
+  const result = new Alpha(new Uint8Array(count));
+  const limit = 0x100 ** count;
+  scope.charge(STRING_COST.bin);
+  return () => {
+    const number = source();
+    if (number <= -1 || number >= limit) fail(ERROR.illegalValue, value.end);
+    for (let i = count - 1, rest = number >>> 0; i >= 0; i--, rest >>>= 8) result.bytes[i] = rest;
+    return result;
+  };
+}
+
+function compileErrorText(node: ErrorText, scope: Scope): AlphaSource {
+  const code = compileInteger(node.code, scope, 0, LAST_ERROR);
+  scope.charge(STRING_COST.errorText);
+  return () => new Alpha(bytesOf(errorMessage(code()) || ' '));
+}
+
+/** A string, or two hex digits as a string of one byte. */
+export function compileByteString(node: ByteValue, scope: Scope): AlphaSource {
+  if (node.kind !== 'hexByte') return compileAlpha(node, scope);
+  const byte = new Alpha(Uint8Array.of(node.value));
+  return () => byte;
+}
+
+function compileOperand(node: AlphaOperand, scope: Scope): AlphaSource {
+  scope.charge(STRING_COST.operand);
+  switch (node.kind) {
+    case 'all':
+      return compileByteString(node.byte, scope);
+    case 'bin':
+      return compileBin(node, scope);
+    case 'errorText':
+      return compileErrorText(node, scope);
+    case 'pstat':
+    case 'message':
+    case 'date':
+    case 'time':
+    case 'selected':
+      return compileSystemText(node, scope);
+    default:
+      return compileAlpha(node, scope);
+  }
+}
+
+/** A loop, since `fill` is a call into V8's runtime that costs more than a short string does. */
+export function fillFrom({ bytes, start, length }: Alpha, offset: number, byte: number): void {
+  if (length - offset > 64) bytes.fill(byte, start + offset, start + length);
+  else for (let i = offset; i < length; i++) bytes[start + i] = byte;
+}
+
+function compileAppend(node: AlphaOperand, scope: Scope): Append {
+  const { partition } = scope;
+  const source = compileOperand(node, scope);
+  if (node.kind === 'all') {
+    return (receiver, offset) => {
+      const { bytes, start } = source();
+      fillFrom(receiver, offset, bytes[start]);
+      partition.spend((receiver.length - offset) * STRING_COST.paddedByte);
+      return receiver.length;
+    };
+  }
+  return (receiver, offset) => {
+    const operand = source();
+    const { bytes, start } = operand;
+    const count = Math.min(operand.valueLength(), receiver.length - offset);
+    const into = receiver.bytes;
+    const at = receiver.start + offset;
+    for (let i = 0; i < count; i++) into[at + i] = bytes[start + i];
+    partition.spend(count * STRING_COST.copiedByte);
+    return offset + count;
+  };
+}
+
+function compileConcatenation(parts: readonly AlphaOperand[], scope: Scope): AlphaAssignment {
+  const { partition } = scope;
+  const appends = parts.map((part) => compileAppend(part, scope));
+  return (receiver) => {
+    let offset = 0;
+    for (let i = 0; i < appends.length; i++) offset = appends[i](receiver, offset);
+    fillFrom(receiver, offset, BLANK);
+    partition.spend((receiver.length - offset) * STRING_COST.paddedByte);
+  };
+}
+
+function compileStep({ operator, operand }: AlphaStep, scope: Scope): AlphaAssignment {
+  const { partition } = scope;
+  const operate = operationOf(operator);
+  const source = compileOperand(operand, scope);
+  const step = operand.kind === 'all' ? 0 : 1;
+  scope.charge(STRING_COST.operator);
+  return (receiver) => partition.spend(operate(receiver, source(), step) * STRING_COST.operatedByte);
+}
+
+function compileOperations({ first, steps }: AlphaOperations, scope: Scope): AlphaAssignment {
+  const actions = first ? [compileConcatenation([first], scope)] : [];
+  for (const step of steps) actions.push(compileStep(step, scope));
+  return (receiver) => {
+    for (let i = 0; i < actions.length; i++) actions[i](receiver);
+  };
+}
+
+export function compileAlphaExpression(node: AlphaExpression, scope: Scope): AlphaAssignment {
+  scope.charge(STRING_COST.assignment);
+  return node.kind === 'concatenation' ? compileConcatenation(node.parts, scope) : compileOperations(node, scope);
+}

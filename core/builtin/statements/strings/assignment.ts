@@ -1,0 +1,74 @@
+import { ERROR } from '../../../language/errors';
+import type { AlphaLet, AlphaTarget, AlphaVariable } from '../../../language/syntax';
+import { STRING_COST } from '../../code/data-costs';
+import type { Compilers, Scope } from '../../code/scope';
+import type { Run } from '../../code/step';
+import { compileAlphaExpression, compileBin, compileByteString, fillFrom } from '../../expressions/alpha-expression';
+import { Alpha, type AlphaSource, compileAlpha, compileByte } from '../../expressions/alphas';
+import { fail } from '../../faults';
+import { operationOf } from '../../strings/operators';
+import { alphaAssigned, trace } from '../../trace';
+
+function isVariable(target: AlphaTarget): target is AlphaVariable {
+  return target.kind !== 'message' && target.kind !== 'ownStatus';
+}
+
+function compileTarget(target: AlphaTarget, scope: Scope): AlphaSource {
+  if (isVariable(target)) return compileAlpha(target, scope);
+  const { partition } = scope;
+  const { area, index } = partition;
+  if (target.kind === 'ownStatus') return () => new Alpha(area.userStatus.get(index));
+  return () => (partition.terminalNumber === 1 ? new Alpha(area.message.get()) : fail(ERROR.illegalHere, target.end));
+}
+
+/** The expression is worked afresh for each receiver, from the last to the first. */
+function compileAlphaLet({ targets, value }: AlphaLet, scope: Scope): Run {
+  const { step, isTracing } = scope;
+  const sources = targets.map((target) => compileTarget(target, scope));
+  const costBefore = scope.cost;
+  const assign = compileAlphaExpression(value, scope);
+  scope.charge((scope.cost - costBefore) * (targets.length - 1));
+  const [only] = sources;
+  if (targets.length === 1 && !isTracing) return () => assign(only());
+  return () => {
+    const receivers = sources.map((source) => source());
+    for (let i = receivers.length - 1; i >= 0; i--) {
+      assign(receivers[i]);
+      if (isTracing) trace(step, alphaAssigned(targets.slice(i, i + 1).filter(isVariable), receivers[i]));
+    }
+  };
+}
+
+export const alphaAssignments: Compilers<'alphaLet' | 'init' | 'operate' | 'setBin'> = {
+  alphaLet: compileAlphaLet,
+  init(statement, scope) {
+    const { partition } = scope;
+    const source = compileByte(statement.byte, scope);
+    const targets = statement.targets.map((target) => compileAlpha(target, scope));
+    return () => {
+      const byte = source();
+      for (const target of targets) {
+        const receiver = target();
+        fillFrom(receiver, 0, byte);
+        partition.spend(receiver.length * STRING_COST.paddedByte);
+      }
+    };
+  },
+  operate({ operator, target, operand }, scope) {
+    const { partition } = scope;
+    const operate = operationOf(operator);
+    const receiver = compileAlpha(target, scope);
+    const source = compileByteString(operand, scope);
+    const step = operand.kind === 'hexByte' && operator.name !== 'ADDC' ? 0 : 1;
+    scope.charge(STRING_COST.operator);
+    return () => partition.spend(operate(receiver(), source(), step) * STRING_COST.operatedByte);
+  },
+  setBin({ target, value }, scope) {
+    const receiver = compileAlpha(target, scope);
+    const source = compileBin({ value, count: 1 }, scope);
+    return () => {
+      const { bytes, start } = receiver();
+      bytes[start] = source().bytes[0];
+    };
+  },
+};
