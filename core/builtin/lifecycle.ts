@@ -5,7 +5,7 @@ import { codeOf, forgetCompiled } from './code/code';
 import { COST } from './code/costs';
 import type { Step } from './code/step';
 import { fail, failWithoutLine } from './faults';
-import { closeAllDevices } from './io/devices';
+import { closeAllDevices, endDeviceWait, setHeldWait } from './io/devices';
 import type { Partition } from './partition';
 import { resolveProgram } from './program/resolve';
 
@@ -103,4 +103,30 @@ export function stopRunning(partition: Partition, resume?: Step): void {
 export function endRun(partition: Partition): void {
   abandonRun(partition);
   closeAllDevices(partition);
+}
+
+/** Where `CONTINUE` or a step goes on. It is used up. */
+export function resumePoint(partition: Partition): Step {
+  const { program, resume } = partition;
+  if (!program.resolution) failWithoutLine(ERROR.notResolved);
+  partition.resume = undefined;
+  partition.immediate = undefined;
+  return resume ?? failWithoutLine(ERROR.undefinedLine);
+}
+
+/** What the RESET key does. The program and the variables stay. */
+export function resetPartition(partition: Partition): void {
+  const { area, index } = partition;
+  promptAtOnce(partition);
+  endDeviceWait(partition);
+  setHeldWait(partition, 0);
+  endRun(partition);
+  forgetInterrupts(partition);
+  forgetCompiled(partition);
+  partition.spool.discard();
+  partition.selected.reset();
+  partition.trace = 'off';
+  partition.resetPending = partition.owesStatement = false;
+  partition.activity = 'starting';
+  area.breakCount.set(index, 0);
 }

@@ -13,8 +13,11 @@ import { Stack } from './program/stack';
 import { Variables } from './program/variables';
 import type { System } from './system';
 
-/** `starting` shows `READY` or loads the bootstrap program; `prompting` prints the colon; `typing` waits for a line. */
-export type Activity = 'starting' | 'prompting' | 'typing' | 'running';
+/**
+ * `starting` shows `READY` or loads the bootstrap program. `prompting` prints the colon, `asking` has the terminal start
+ * on a line, and `typing` waits for it.
+ */
+export type Activity = 'starting' | 'prompting' | 'asking' | 'typing' | 'running';
 
 export interface Interrupt {
   /** The low two digits of a device's address, or 'alert'. */
@@ -35,6 +38,8 @@ export interface Dialogue {
   filled: number;
   /** Whether the terminal has been asked for a line. */
   asked: boolean;
+  /** What was typed before a function key, until its subroutine takes it. */
+  typedAhead?: Uint8Array;
 }
 
 /** The next value that `READ` takes. */
@@ -99,6 +104,8 @@ export class Partition {
   globalName: GlobalName | undefined = undefined;
   data: DataPointer | undefined = undefined;
   interrupts: InterruptTable = { entries: [], suspended: false, inHandler: false };
+  /** The table is looked at once a turn, and again when a handler returns. */
+  interruptsPolled = false;
   alerted = false;
   trace: 'off' | 'on' | 'disk' = 'off';
   /** How many `FN` calls are open. It is 0 between statements. */

@@ -1,4 +1,5 @@
 import { hex } from '../bytes';
+import { listBody } from '../language/lister';
 import type { AlphaVariable, NumericVariable } from '../language/syntax';
 import type { Step } from './code/step';
 import type { Decimal } from './decimal/decimal';
@@ -6,7 +7,7 @@ import { printedForm } from './decimal/format';
 import type { Alpha } from './expressions/alphas';
 
 /** The line number, and a colon for each statement before this one. */
-export function placeOf({ line, index }: Step): string {
+function placeOf({ line, index }: Step): string {
   return `${line.number ?? ''}${':'.repeat(index)} `;
 }
 
@@ -40,4 +41,14 @@ export function alphaAssigned(targets: readonly AlphaVariable[], value: Alpha): 
 
 export function transferTo({ line }: Step): string {
   return `TRANSFER TO ${line.number ?? ''}`;
+}
+
+/** Shows the rest of the line from a statement, before HALT/STEP runs that one. */
+export function showStep(step: Step): void {
+  const { console } = step.code.partition.selected;
+  const { body, parsed } = step.line;
+  const start = step.index === 0 ? 0 : parsed.statements[step.index - 1].end + 1;
+  console.text(placeOf(step));
+  if (step.code.owner.program.protection === 'none') console.bytes(listBody(body.subarray(start)));
+  console.endRow();
 }

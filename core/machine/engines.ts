@@ -1,9 +1,8 @@
+import { BuiltinEngine } from '../builtin/engine';
 import { MicrocodeEngine } from '../microcode/engine';
-import { UserError } from '../user-error';
 import type { Engine, Hardware } from './engine';
 
 /** Powers up the engine that the configuration names. */
 export function createEngine(hardware: Hardware): Engine {
-  if (hardware.config.engine === 'microcode') return new MicrocodeEngine(hardware);
-  throw new UserError(`This build has no ${hardware.config.engine} engine.`);
+  return hardware.config.engine === 'microcode' ? new MicrocodeEngine(hardware) : new BuiltinEngine(hardware);
 }

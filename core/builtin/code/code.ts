@@ -1,7 +1,7 @@
 import type { Statement } from '../../language/syntax';
 import type { Partition } from '../partition';
 import { heldBy, innermost } from '../program/definitions';
-import type { Definition, Line, Resolution } from '../program/program';
+import type { Line, Resolution } from '../program/program';
 import { Step } from './step';
 
 /** The text of a program or an immediate line, as the steps that one partition runs it by. */
@@ -41,9 +41,9 @@ export class Code {
     return codeOf(this.partition)?.lineStart(number);
   }
 
-  stepAt({ line, index }: Pick<Definition<unknown>, 'line' | 'index'>): Step {
+  stepAt({ line, index }: { readonly line: Line; readonly index: number }): Step {
     let step = this.lineStarts.get(line.number) ?? this.end;
-    while (step.line === line && step.index < index) step = step.next;
+    while (step.line === line && step.index < index && step !== this.end) step = step.next;
     return step;
   }
 

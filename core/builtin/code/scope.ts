@@ -104,8 +104,8 @@ export class Scope {
 }
 
 /**
- * Compiles something in a scope of its own. `@` variables belong to whichever partition is selected at the moment, so
- * what uses them is compiled again when the selection, or that partition's variables, have changed.
+ * Compiles something in a scope of its own. `@` variables and global subroutines belong to whichever partition is selected at the moment, so
+ * what uses them is compiled again when the selection, or that partition's contents, have changed.
  */
 export function compileBound<Result>(
   newScope: () => Scope,
@@ -118,11 +118,14 @@ export function compileBound<Result>(
 
   let { variables } = partition.global;
   let { version } = variables;
+  let { resolution } = partition.global.program;
   const checked = (): Result => {
-    if (partition.global.variables !== variables || variables.version !== version) {
+    const { global } = partition;
+    if (global.variables !== variables || variables.version !== version || global.program.resolution !== resolution) {
       run = compile(newScope());
-      variables = partition.global.variables;
+      variables = global.variables;
       version = variables.version;
+      resolution = global.program.resolution;
     }
     return run();
   };

@@ -12,6 +12,8 @@ function relate(operator: RelationOperator, left: NumberSource, right: NumberSou
       return () => left() === right();
     case '<>':
       return () => left() !== right();
+    case '<>=':
+      return () => Number.isFinite(left() - right());
     case '<':
       return () => left() < right();
     case '<=':

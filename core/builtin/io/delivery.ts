@@ -1,11 +1,13 @@
+import { ERROR } from '../../language/errors';
 import { STATUS } from '../../partitions/bits';
 import { Control } from '../../terminal/codes';
 import type { OutputBuffer } from '../../terminal/output-buffer';
 import { COST } from '../code/costs';
+import { failWithoutLine } from '../faults';
 import type { Partition } from '../partition';
 import { suspend } from '../waiting';
 import { BUS, busAddressOf } from './addresses';
-import { claimDevice } from './devices';
+import { claimDevice, isUsable } from './devices';
 import { Spooled } from './spool';
 import { claimTerminal, waitForKey } from './terminals';
 
@@ -31,11 +33,19 @@ function awaitNextPage(partition: Partition): void {
   terminal.screenOutput.writeAll([Control.RETURN, Control.DOWN]);
 }
 
+/** Only the console is written to without being claimed first. Its error has to be shown somewhere else. */
+function refuseOutput({ spool, selected }: Partition): never {
+  spool.discard();
+  selected.reset();
+  return failWithoutLine(ERROR.illegalDevice);
+}
+
 /** Delivers codes for one device, until they end, or its buffer is full, or something other than a byte is due. */
 function deliverRun(partition: Partition): void {
   const { spool, system } = partition;
   const { codes, device } = spool;
   const bus = busAddressOf(device);
+  if (!isUsable(partition, device)) refuseOutput(partition);
   claimDevice(partition, device);
   const port = portFor(partition, bus);
   let at = spool.delivered;

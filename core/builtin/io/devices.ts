@@ -4,6 +4,7 @@ import { DEVICE, MODE, STATUS } from '../../partitions/bits';
 import { type DeviceSlot, NO_SLOT, terminalPrinterSlot } from '../../partitions/control-area';
 import { needsNoEntry, tableAddress } from '../../partitions/devices';
 import { MAX_DEVICES } from '../../partitions/fields';
+import type { Terminal } from '../../terminal/terminal';
 import { fail } from '../faults';
 import type { Partition } from '../partition';
 import type { System } from '../system';
@@ -34,14 +35,16 @@ export function isHeldByAnother(partition: Partition, slot: DeviceSlot): boolean
   return slot !== NO_SLOT && partition.area.deviceState.has(slot, HELD) && !holds(partition, slot);
 }
 
-/** As `findSlot`, but P48 for a device that needs an entry and has none, or that is another partition's for good. */
-export function usableSlot(partition: Partition, address: DeviceAddress, caret: number = NO_CARET): DeviceSlot {
+/** False for a device that needs an entry and has none, or that is another partition's for good. */
+export function isUsable(partition: Partition, address: DeviceAddress): boolean {
   const slot = findSlot(partition, address);
-  const isUsable =
-    slot === NO_SLOT
-      ? needsNoEntry(entryAddress(address))
-      : !partition.area.deviceState.has(slot, DEVICE.exclusive) || holds(partition, slot);
-  return isUsable ? slot : fail(ERROR.illegalDevice, caret);
+  if (slot === NO_SLOT) return needsNoEntry(entryAddress(address));
+  return !partition.area.deviceState.has(slot, DEVICE.exclusive) || holds(partition, slot);
+}
+
+/** As `findSlot`, but P48 unless the device is usable. */
+export function usableSlot(partition: Partition, address: DeviceAddress, caret: number = NO_CARET): DeviceSlot {
+  return isUsable(partition, address) ? findSlot(partition, address) : fail(ERROR.illegalDevice, caret);
 }
 
 /** 09D1 says whether any partition sleeps on a device that another holds. */
@@ -142,4 +145,14 @@ export function awaitDevice(partition: Partition): void {
   if (!deviceWait || deviceWait.until <= system.now) return endDeviceWait(partition);
   area.readyWait.set(index, entryAddress(deviceWait.address));
   suspend(partition, STATUS.deviceWait);
+}
+
+/** The terminal, if that is what an input address names. No other device ever sends a key, so it is waited for. */
+export function awaitKeyboard(partition: Partition, address: DeviceAddress): Terminal {
+  claimDevice(partition, address);
+  if (busAddressOf(address) !== BUS.keyboard) {
+    occupyDevice(partition, address, NEVER);
+    awaitDevice(partition);
+  }
+  return claimTerminal(partition);
 }

@@ -1,4 +1,5 @@
 import { ERROR } from '../../language/errors';
+import type { DeviceClass } from '../../language/syntax';
 import type { AngleUnit } from '../decimal/decimal';
 import { BUS, type DeviceAddress } from './addresses';
 import { Channel } from './channel';
@@ -9,9 +10,12 @@ export const SLOT_COUNT = 16;
 const PLOTTER = 0x413;
 const SCREEN_ROWS = 24;
 
-/** One of #0 to #15. The three sectors are 0 while no file is open. */
-export interface Slot {
+interface Selected {
   address: DeviceAddress;
+}
+
+/** One of #0 to #15. The three sectors are 0 while no file is open. */
+export interface Slot extends Selected {
   first: number;
   last: number;
   current: number;
@@ -24,10 +28,10 @@ export class Selections {
   readonly list: Channel;
   /** The column that output has reached, from 0. The three channels share it. */
   column = 0;
-  consoleInput: DeviceAddress = BUS.keyboard;
-  input: DeviceAddress = BUS.keyboard;
-  plot: DeviceAddress = PLOTTER;
-  tape: DeviceAddress = BUS.nothing;
+  readonly consoleInput: Selected = { address: BUS.keyboard };
+  readonly input: Selected = { address: BUS.keyboard };
+  readonly plot: Selected = { address: PLOTTER };
+  readonly tape: Selected = { address: BUS.nothing };
   readonly slots: Slot[] = Array.from({ length: SLOT_COUNT }, () => ({ address: 0, first: 0, last: 0, current: 0 }));
 
   /** `SELECT P`, in sixths of a second. */
@@ -46,12 +50,27 @@ export class Selections {
     this.slots[0].address = disk;
   }
 
+  /** What keeps the address of a class of device. */
+  holderOf(device: DeviceClass): Selected | Channel {
+    const { print, list, console, consoleInput, input, plot, tape, slots } = this;
+    return {
+      PRINT: print,
+      LIST: list,
+      CO: console,
+      CI: consoleInput,
+      INPUT: input,
+      PLOT: plot,
+      TAPE: tape,
+      DISK: slots[0],
+    }[device];
+  }
+
   /** As `CLEAR` leaves them. */
   clear(): void {
     this.angle = 'radians';
     this.truncates = false;
     this.silentErrors = ERROR.underflow;
-    this.input = this.consoleInput;
+    this.input.address = this.consoleInput.address;
     for (const channel of [this.print, this.list]) {
       channel.address = this.console.address;
       channel.width = this.console.width;
@@ -65,7 +84,7 @@ export class Selections {
   /** As RESET leaves them: the console is the terminal again. */
   reset(): void {
     this.console.address = BUS.screen;
-    this.consoleInput = BUS.keyboard;
+    this.consoleInput.address = BUS.keyboard;
     this.column = 0;
   }
 }

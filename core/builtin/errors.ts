@@ -1,0 +1,93 @@
+// What happens when a statement fails: a trap, or else Wang's report.
+import { BLANK, bytesOf } from '../bytes';
+import { type BasicError, errorLabel, errorMessage, isRecoverable, NO_CARET } from '../language/errors';
+import { listBody, listedColumn } from '../language/lister';
+import { Control } from '../terminal/codes';
+import { codeOf } from './code/code';
+import { Scope } from './code/scope';
+import type { Step } from './code/step';
+import { compileAlpha } from './expressions/alphas';
+import { ErrorElsewhere } from './faults';
+import { abandonRun, emptyStack, stopRunning } from './lifecycle';
+import type { Partition } from './partition';
+import type { Line } from './program/program';
+
+const BRIGHT_WITH_BELL = [Control.SEQUENCE, 0x04, 0x02, Control.ATTRIBUTES_OFF, Control.ATTRIBUTES_ON, Control.BELL];
+const GLOBAL_MARK = 0x40;
+
+interface FaultyText {
+  readonly text: Uint8Array;
+  /** An offset in the text. */
+  readonly caret: number;
+  readonly isGlobal?: boolean;
+}
+
+/** Prints the text, a caret under it, and the message. It leaves the last row open. */
+export function showError({ selected }: Partition, code: number, faulty?: FaultyText): void {
+  const { console } = selected;
+  if (faulty) {
+    console.newline();
+    console.byte(faulty.isGlobal ? GLOBAL_MARK : BLANK);
+    console.bytes(faulty.text);
+    console.endRow();
+    console.blanks((faulty.caret + 1) % (console.width || Infinity));
+  }
+  console.bytes(BRIGHT_WITH_BELL);
+  console.text('^');
+  console.endRow();
+  console.byte(Control.ATTRIBUTES_ON);
+  console.text(`ERROR ${errorLabel(code)}:  ${errorMessage(code)}`);
+}
+
+function faultyLine(partition: Partition, line: Line, at: number, owner: Partition): FaultyText {
+  const number = bytesOf(line.number === undefined ? '' : `${line.number} `);
+  const isHidden = line.number !== undefined && owner.program.protection !== 'none';
+  const text = Uint8Array.from([...number, ...(isHidden ? [] : listBody(line.body))]);
+  return { text, caret: number.length + (isHidden ? 0 : listedColumn(line.body, at)), isGlobal: owner !== partition };
+}
+
+/** Reports an error, and goes back to the prompt. `step` is the statement that was being run, if any was. */
+export function reportError(partition: Partition, error: BasicError, step?: Step): void {
+  const line = error instanceof ErrorElsewhere ? error.line : step?.line;
+  const at = error.at === NO_CARET ? (step?.statement.end ?? 0) : error.at;
+  partition.lastError = error.code;
+  partition.stoppedBy = { code: error.code, line: line?.number };
+  if (step && !step.isImmediate) abandonRun(partition);
+  showError(partition, error.code, line && faultyLine(partition, line, at, step?.code.owner ?? partition));
+  stopRunning(partition);
+}
+
+/** The statement after an `ERROR` that stands straight after this one. */
+function localTrap({ next, line, isImmediate }: Step, code: number): Step | undefined {
+  const applies = next.statement.kind === 'error' && next.line === line && !isImmediate && isRecoverable(code);
+  return applies ? next.held : undefined;
+}
+
+function hasOnError({ code, isImmediate }: Step): boolean {
+  return !isImmediate && code.partition.program.resolution?.onError !== undefined;
+}
+
+export function isTrapped(step: Step, code: number): boolean {
+  return localTrap(step, code) !== undefined || hasOnError(step);
+}
+
+/** Tells `ON ERROR` what failed and where, and gives the step that it goes to. */
+function enterOnError({ code: { partition }, line }: Step, errorCode: number): Step | undefined {
+  const code = codeOf(partition);
+  const definition = code?.resolution?.onError;
+  if (!code || !definition) return undefined;
+  const scope = new Scope(code.stepAt(definition));
+  compileAlpha(definition.statement.code, scope)().assign(bytesOf(errorLabel(errorCode)));
+  compileAlpha(definition.statement.line, scope)().assign(bytesOf(String(line.number).padStart(4, '0')));
+  emptyStack(partition);
+  return scope.target(definition.statement.target);
+}
+
+/** Where the program goes on after a statement has failed, if it traps the error. */
+export function trapError(step: Step, { code }: BasicError): Step | undefined {
+  const { partition } = step.code;
+  if (step.code.owner.program.resolution !== step.code.resolution || !isTrapped(step, code)) return undefined;
+  partition.lastError = code;
+  partition.dialogue = undefined;
+  return localTrap(step, code) ?? enterOnError(step, code);
+}

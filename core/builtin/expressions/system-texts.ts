@@ -1,0 +1,72 @@
+import { bytesOf, hex, toBcd } from '../../bytes';
+import type { AlphaOperand } from '../../language/syntax';
+import { MODE, STATUS } from '../../partitions/bits';
+import { NAME_BYTES } from '../../disk/file-name';
+import type { Scope } from '../code/scope';
+import { BUS } from '../io/addresses';
+import { awaitsTerminal, isAttached } from '../io/terminals';
+import type { Partition } from '../partition';
+import { Alpha, type AlphaSource } from './alphas';
+import { compileSlot } from './devices';
+import { compilePartition } from './partitions';
+
+export type SystemText = Extract<AlphaOperand, { readonly kind: 'pstat' | 'message' | 'date' | 'time' | 'selected' }>;
+
+/** The release of Multiuser BASIC-2 that this one follows, in BCD. */
+const RELEASE = 0x35;
+const NO_TIME = '99999999';
+
+function awaitedDevice({ area, index }: Partition): number {
+  if (area.status.has(index, STATUS.keyWait)) return BUS.keyboard;
+  if (area.status.has(index, STATUS.screenWait)) return BUS.screen;
+  if (area.status.has(index, STATUS.terminalPrinterWait)) return BUS.terminalPrinter;
+  return area.readyWait.get(index) || area.heldWait.get(index);
+}
+
+/** The 29 bytes of `$PSTAT(n)`. */
+function statusOf(partition: Partition): Uint8Array {
+  const { area, index, activity, step, sizeBytes } = partition;
+  const hundredthsOfKb = (sizeBytes * 100) / 1024;
+  const attachment = isAttached(partition) ? 'A' : awaitsTerminal(partition) ? 'W' : 'D';
+  const text = activity === 'running' && step ? step.code.owner : partition;
+  return Uint8Array.from([
+    ...area.userStatus.get(index),
+    ...bytesOf('M'),
+    RELEASE,
+    area.bankOf(index) + 1,
+    toBcd(Math.floor(hundredthsOfKb / 100)),
+    toBcd(hundredthsOfKb % 100),
+    ...bytesOf(area.mode.has(index, MODE.programmingDisabled) ? ' ' : 'P'),
+    toBcd(partition.terminalNumber),
+    ...bytesOf(attachment + (partition.globalName?.name ?? '').padEnd(NAME_BYTES)),
+    toBcd(partition.lastError),
+    ...[text, partition.global, partition.data?.owner ?? partition].map((other) => toBcd(other.index + 1)),
+    awaitedDevice(partition),
+  ]);
+}
+
+function alphaOf(text: string): Alpha {
+  return new Alpha(bytesOf(text));
+}
+
+/** The strings that the system gives, on the right of an assignment. */
+export function compileSystemText(node: SystemText, scope: Scope): AlphaSource {
+  const { area, selected } = scope.partition;
+  switch (node.kind) {
+    case 'pstat': {
+      const partition = compilePartition(node.partition, scope);
+      return () => new Alpha(statusOf(partition()));
+    }
+    case 'message':
+      return () => new Alpha(area.message.get());
+    case 'date':
+      return () => alphaOf(Array.from(area.clock.get().subarray(0, 3), (part) => hex(toBcd(part))).join(''));
+    case 'time':
+      return () => alphaOf(NO_TIME);
+    case 'selected': {
+      const { of } = node;
+      const holder = typeof of === 'string' ? () => selected.holderOf(of) : compileSlot(of.slot, scope);
+      return () => alphaOf(hex(holder().address, 3));
+    }
+  }
+}

@@ -1,0 +1,137 @@
+// A partition that is not running: READY, the colon, and the lines typed at it.
+import { BLANK, bytesOf, hex, textOf } from '../bytes';
+import { ERROR } from '../language/errors';
+import { enterLine } from '../language/parse';
+import type { ParsedLine, Statement } from '../language/syntax';
+import { PARTITION_HEADER } from '../partitions/banks';
+import { MODE } from '../partitions/bits';
+import { NAME_BYTES } from '../disk/file-name';
+import { Control } from '../terminal/codes';
+import { Code, forgetCompiled } from './code/code';
+import { COST } from './code/costs';
+import type { Step } from './code/step';
+import { Alpha } from './expressions/alphas';
+import { ErrorElsewhere, fail, failWithoutLine, onLine } from './faults';
+import { askForLine, LONGEST_REPLY, takeLine } from './io/line-input';
+import { claimTerminal } from './io/terminals';
+import { abandonRun, noteEdit, resumePoint } from './lifecycle';
+import type { Partition } from './partition';
+import { needRoom } from './program/memory';
+import { Line, lineBytes } from './program/program';
+import { resolveImmediate } from './program/resolve';
+import { callFromKeyboard } from './statements/input';
+import { showStep } from './trace';
+
+/** All that the keyboard may ask for when programming is disabled, besides `LOAD RUN` with no name. */
+const OPERATOR_COMMANDS: readonly Statement['kind'][] = ['run', 'clear', 'clearVariables', 'continue'];
+
+function run(partition: Partition, step: Step): void {
+  partition.step = step;
+  partition.activity = 'running';
+}
+
+function isOperatorCommand(statement: Statement): boolean {
+  return statement.kind === 'loadRun' ? !statement.name : OPERATOR_COMMANDS.includes(statement.kind);
+}
+
+function runImmediate(partition: Partition, tree: ParsedLine): void {
+  const { variables, stack } = partition;
+  const line = new Line(undefined, tree.body, tree);
+  const { version } = variables;
+  if (tree.error) throw new ErrorElsewhere(tree.error.code, tree.error.at, line);
+  try {
+    resolveImmediate(partition, line);
+  } finally {
+    // The value stack lies under the variables, so a new one overwrites the open loops and subroutines.
+    if (variables.version !== version) {
+      abandonRun(partition);
+      forgetCompiled(partition);
+    }
+  }
+  partition.immediate = { code: new Code(partition, partition, undefined, [line]), depth: stack.frames.length };
+  run(partition, partition.immediate.code.first);
+}
+
+/** A line with a syntax error is stored all the same. */
+function storeLine(partition: Partition, number: number, tree: ParsedLine): void {
+  const { program } = partition;
+  const { body, error } = tree;
+  if (program.protection !== 'none') failWithoutLine(ERROR.programProtected);
+  noteEdit(partition);
+  program.remove(number, number);
+  if (body.length === 0) return;
+  onLine(new Line(number, body, tree), () => {
+    needRoom(partition, lineBytes(body), body.length);
+    program.put({ number, body }, tree);
+    if (error) fail(error.code, error.at);
+  });
+}
+
+function obey(partition: Partition, text: Uint8Array): void {
+  const { number, line } = enterLine(text);
+  partition.lastTyped = number === undefined ? text : new Uint8Array(0);
+  partition.system.now += text.length * COST.checkByte;
+  if (number === undefined && line.body.every((byte) => byte === BLANK)) return;
+  if (partition.area.mode.has(partition.index, MODE.programmingDisabled)) {
+    const isAllowed = number === undefined && line.statements.length === 1 && isOperatorCommand(line.statements[0]);
+    if (!isAllowed) throw new ErrorElsewhere(ERROR.illegalHere, 0, new Line(number, line.body, line));
+  }
+  if (number === undefined) runImmediate(partition, line);
+  else storeLine(partition, number, line);
+}
+
+function showReady(partition: Partition): void {
+  const { area, index, selected } = partition;
+  claimTerminal(partition).initialise();
+  selected.column = 0;
+  selected.console.byte(Control.CLEAR);
+  selected.console.begin();
+  selected.console.bytes(new Alpha(area.message.get(), 0, undefined, true).value());
+  selected.console.endRow();
+  selected.console.text(`READY (BASIC-2) PARTITION ${String(index + 1).padStart(2, '0')}`);
+  selected.console.newline();
+}
+
+/** Loads the bootstrap program, once, or else shows `READY`. */
+export function startUp(partition: Partition): void {
+  const { area, index, system } = partition;
+  if (!area.mode.has(index, MODE.bootstrap)) {
+    showReady(partition);
+    partition.activity = 'prompting';
+    return;
+  }
+  area.mode.clear(index, MODE.bootstrap);
+  const start = partition.physical(PARTITION_HEADER.bootstrapName);
+  const name = textOf(system.memory.subarray(start, start + NAME_BYTES));
+  runImmediate(partition, enterLine(bytesOf(`LOAD RUN/${hex(partition.selected.slots[0].address, 3)},"${name}"`)).line);
+}
+
+export function prompt(partition: Partition): void {
+  partition.selected.console.text(':');
+  partition.activity = 'asking';
+}
+
+export function ask(partition: Partition): void {
+  askForLine(partition, LONGEST_REPLY);
+  partition.activity = 'typing';
+}
+
+/** HALT at the prompt runs one statement. */
+function stepOnce(partition: Partition): void {
+  claimTerminal(partition).cancelLine();
+  partition.activity = 'prompting';
+  partition.selected.console.newline();
+  const step = resumePoint(partition);
+  showStep(step);
+  partition.owesStatement = true;
+  run(partition, step);
+}
+
+export function takeCommand(partition: Partition): void {
+  if (partition.haltPending) return stepOnce(partition);
+  const { text, called } = takeLine(partition);
+  partition.activity = 'prompting';
+  partition.stoppedBy = undefined;
+  if (called) run(partition, callFromKeyboard(partition, called, text));
+  else obey(partition, text);
+}

@@ -1,0 +1,160 @@
+import { NEVER, type Ticks, TICKS_PER_MS } from '../clock';
+import type { SliceListener } from '../machine/engine';
+import { ASLEEP_FOR_GOOD, PROBE, STATUS } from '../partitions/bits';
+import type { PartitionIndex } from '../partitions/configuration';
+import type { ControlArea } from '../partitions/control-area';
+import { COST } from './code/costs';
+import { dueInterrupt } from './interrupts';
+import { wakeDeviceWaiters } from './io/devices';
+import { serveTerminal } from './keys';
+import type { Partition } from './partition';
+import type { System } from './system';
+import { runTurn } from './turn';
+import { wake } from './waiting';
+
+/** The one-shot timer's interval. */
+export const TIME_SLICE: Ticks = 27 * TICKS_PER_MS;
+
+/** The control bytes that the timing probe of 09DA sends to device FD. */
+export const PROBE_STROBE = { start: 0x01, stop: 0x02 } as const;
+
+export type ProbeListener = (strobe: number, time: Ticks) => void;
+
+/** Shares out the processor. Who is waiting for what, and whose turn is next, is kept in the control area alone. */
+export class Scheduler {
+  onSlice: SliceListener | undefined = undefined;
+  onProbe: ProbeListener | undefined = undefined;
+  /** The partition whose turn it is. */
+  current: Partition | undefined = undefined;
+
+  private readonly area: ControlArea;
+  private sliceStart: Ticks = 0;
+  private partitionCount = 0;
+  /** False once a search has found the woken queue empty, until something may have changed that. */
+  private anyWoken = true;
+
+  constructor(private readonly system: System) {
+    this.area = system.area;
+  }
+
+  /** Runs the present turn, or the next, as far as a time. Gives whether a turn ended. */
+  advance(until: Ticks): boolean {
+    const { system } = this;
+    const partition = this.current ?? this.beginTurn();
+    if (!partition) {
+      system.now = this.hasWork() ? system.now + COST.passOver : Math.max(system.now, Math.min(until, system.nextPoll));
+      return false;
+    }
+    const sliceEnd = this.sliceStart + TIME_SLICE;
+    const canGoOn = runTurn(partition, Math.min(until, sliceEnd));
+    if (canGoOn && system.now < sliceEnd && !partition.givesUpTurn) return false;
+    this.endTurn(partition, canGoOn);
+    return true;
+  }
+
+  /** Whether some partition will run without anything else happening first. */
+  hasWork(): boolean {
+    const { status, breakCount } = this.area;
+    if (this.current) return true;
+    return this.system.generated().some((partition) => {
+      const { index } = partition;
+      if (status.has(index, STATUS.woken)) return true;
+      const isAsleep = breakCount.get(index) === ASLEEP_FOR_GOOD && !dueInterrupt(partition);
+      return status.has(index, STATUS.runnable) && !isAsleep;
+    });
+  }
+
+  /** Looks at the terminals and devices, and wakes whoever was waiting for them. */
+  poll(): void {
+    const { system, area } = this;
+    const { terminals } = system.hardware;
+    let next = NEVER;
+    for (let i = 0; i < terminals.length; i++) {
+      terminals[i].advance(system.now);
+      if (terminals[i].hasEvent) serveTerminal(system, terminals[i], i + 1);
+      next = Math.min(next, terminals[i].nextEvent);
+    }
+    this.partitionCount = area.partitionCount();
+    for (let index = 0; index < this.partitionCount; index++) {
+      if (!area.status.has(index, STATUS.deviceWait)) continue;
+      const ready = system.partitions[index].deviceWait?.until ?? 0;
+      if (ready <= system.now) wake(system.partitions[index]);
+      else next = Math.min(next, ready);
+    }
+    if (area.ioSuspended.get() !== 0) wakeDeviceWaiters(system);
+    system.nextPoll = next;
+    this.anyWoken = true;
+  }
+
+  private beginTurn(): Partition | undefined {
+    const { system, area } = this;
+    if (system.now >= system.nextPoll) this.poll();
+    const index = this.choose();
+    if (index === undefined) return undefined;
+    const partition = system.partitions[index];
+    area.status.set(index, 0);
+    area.makeCurrent(index);
+    partition.givesUpTurn = partition.interruptsPolled = false;
+    this.sliceStart = system.now += COST.partitionSwitch;
+    this.strobeProbe(PROBE_STROBE.start, index);
+    return (this.current = partition);
+  }
+
+  private endTurn({ index }: Partition, canGoOn: boolean): void {
+    const { status } = this.area;
+    if (canGoOn && status.get(index) === 0) status.set(index, STATUS.runnable);
+    this.current = undefined;
+    this.strobeProbe(PROBE_STROBE.stop, index);
+    this.onSlice?.(index, this.sliceStart, this.system.now);
+  }
+
+  /** The woken queue goes first, but after so many turns in a row the compute queue gets one. */
+  private choose(): PartitionIndex | undefined {
+    const { wokenTurns, wokenLimit } = this.area;
+    const mayGoFirst = wokenTurns.get() < wokenLimit.get();
+    const woken = mayGoFirst ? this.nextWoken() : undefined;
+    wokenTurns.set(woken === undefined ? 0 : wokenTurns.get() + 1);
+    return woken ?? this.nextComputing() ?? (mayGoFirst ? undefined : this.nextWoken());
+  }
+
+  private nextWoken(): PartitionIndex | undefined {
+    const { status, lastWoken } = this.area;
+    for (let i = 1; this.anyWoken && i <= this.partitionCount; i++) {
+      const index = (lastWoken.get() + i) % this.partitionCount;
+      if (!status.has(index, STATUS.woken) || !this.system.partitions[index].exists) continue;
+      lastWoken.set(index);
+      return index;
+    }
+    this.anyWoken = false;
+    return undefined;
+  }
+
+  private nextComputing(): PartitionIndex | undefined {
+    const { status, lastComputed } = this.area;
+    for (let i = 1; i <= this.partitionCount; i++) {
+      const index = (lastComputed.get() + i) % this.partitionCount;
+      const partition = this.system.partitions[index];
+      if (!status.has(index, STATUS.runnable) || !partition.exists || this.sitsOutTurn(partition)) continue;
+      lastComputed.set(index);
+      return index;
+    }
+    return undefined;
+  }
+
+  /** Counts down a `$BREAK`. An interrupt cuts one short. */
+  private sitsOutTurn(partition: Partition): boolean {
+    const { breakCount } = this.area;
+    const turns = breakCount.get(partition.index);
+    if (turns === 0) return false;
+    const isInterrupted = dueInterrupt(partition) !== undefined;
+    if (isInterrupted || turns !== ASLEEP_FOR_GOOD) breakCount.set(partition.index, isInterrupted ? 0 : turns - 1);
+    return !isInterrupted;
+  }
+
+  private strobeProbe(strobe: number, index: PartitionIndex): void {
+    const probe = this.area.timingProbe.get();
+    if (!(probe & PROBE.enabled)) return;
+    const isForAnother = (probe & PROBE.onePartition) !== 0 && (probe & PROBE.partition) !== index;
+    if (strobe === PROBE_STROBE.stop || !isForAnother) this.onProbe?.(strobe, this.system.now);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Let } from '../../language/syntax';
+import { COST } from '../code/costs';
+import type { Compilers, Scope } from '../code/scope';
+import type { Run } from '../code/step';
+import { ERROR } from '../../language/errors';
+import { compileIndex } from '../expressions/elements';
+import { compileNumber, compileNumberTarget } from '../expressions/numbers';
+import { fail } from '../faults';
+import { numberAssigned, trace } from '../trace';
+
+function compileGeneralLet({ targets, value }: Let, scope: Scope): Run {
+  const { step, isTracing } = scope;
+  const receivers = targets.map((target) => compileNumberTarget(target, scope));
+  const source = compileNumber(value, scope);
+  const places = receivers.map(() => 0);
+  return () => {
+    for (let i = 0; i < receivers.length; i++) places[i] = receivers[i].locate();
+    const result = source();
+    for (let i = 0; i < receivers.length; i++) receivers[i].store(places[i], result);
+    if (isTracing) trace(step, numberAssigned(targets, result));
+  };
+}
+
+/** Most of what a program does is this, so one receiver is stored into directly. */
+function compileLet(statement: Let, scope: Scope): Run {
+  scope.charge(COST.assignment);
+  if (statement.targets.length > 1 || scope.isTracing) return compileGeneralLet(statement, scope);
+  const [target] = statement.targets;
+  scope.charge(COST.variable);
+  if (target.kind === 'scalar') {
+    const cell = scope.cell(target);
+    const source = compileNumber(statement.value, scope);
+    return () => void (cell.value = source());
+  }
+  const array = scope.numbers(target);
+  const { values } = array;
+  const index = compileIndex(target, array, scope);
+  const source = compileNumber(statement.value, scope);
+  return () => void (values[index()] = source());
+}
+
+export const assignmentStatements: Compilers<'let' | 'comClear'> = {
+  let: compileLet,
+  comClear({ variable }, { partition: { variables } }) {
+    return () => {
+      const storage = variable && (variables.find(variable) ?? fail(ERROR.undefinedVariable));
+      variables.commonCount = storage ? variables.list.indexOf(storage) : 0;
+    };
+  },
+};

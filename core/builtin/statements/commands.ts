@@ -1,0 +1,72 @@
+import { ERROR } from '../../language/errors';
+import { renumber } from '../../language/renumber';
+import type { Compilers } from '../code/scope';
+import { fail, failWithoutLine } from '../faults';
+import {
+  clearPartition,
+  forgetInterrupts,
+  noteEdit,
+  promptAtOnce,
+  removeVariables,
+  resumePoint,
+  startProgram,
+  withdrawGlobalName,
+} from '../lifecycle';
+
+type Command = 'run' | 'continue' | 'clear' | 'clearVariables' | 'clearNoncommon' | 'clearProgram' | 'renumber';
+
+export const commands: Compilers<Command> = {
+  run({ line, statement = 1 }, { partition }) {
+    return () => {
+      if (!line) removeVariables(partition, 'noncommon');
+      forgetInterrupts(partition);
+      partition.alerted = false;
+      partition.lastError = 0;
+      const first = startProgram(partition, line?.line);
+      const step = first.code.stepAt({ line: first.line, index: statement - 1 });
+      return step.line === first.line ? step : failWithoutLine(ERROR.undefinedLine);
+    };
+  },
+  continue(_, { partition }) {
+    return () => resumePoint(partition);
+  },
+  clear(_, { partition }) {
+    return () => {
+      clearPartition(partition);
+      promptAtOnce(partition);
+      partition.activity = 'starting';
+    };
+  },
+  clearVariables(_, { partition }) {
+    return () => {
+      removeVariables(partition, 'all');
+      withdrawGlobalName(partition);
+      promptAtOnce(partition);
+    };
+  },
+  clearNoncommon(_, { partition }) {
+    return () => {
+      removeVariables(partition, 'noncommon');
+      promptAtOnce(partition);
+    };
+  },
+  clearProgram({ lines: { from, to } }, { partition }) {
+    return () => {
+      if (from && to && from.line > to.line) fail(ERROR.startAfterEnd);
+      partition.program.remove(from?.line, to?.line);
+      noteEdit(partition);
+      promptAtOnce(partition);
+    };
+  },
+  renumber(statement, { partition }) {
+    const { program } = partition;
+    return () => {
+      if (program.protection !== 'none') fail(ERROR.programProtected);
+      const lines = renumber(program.lines, statement);
+      program.remove();
+      for (const line of lines) program.put(line);
+      noteEdit(partition);
+      promptAtOnce(partition);
+    };
+  },
+};

@@ -1,0 +1,76 @@
+import { ERROR } from '../../language/errors';
+import type { Statement } from '../../language/syntax';
+import { COST } from '../code/costs';
+import type { Compilers, Scope } from '../code/scope';
+import type { Run } from '../code/step';
+import { fail } from '../faults';
+import { assignmentStatements } from './assignment';
+import { breakStatements } from './break';
+import { commands } from './commands';
+import { dataStatements } from './data';
+import { deviceStatements } from './devices';
+import { globalStatements } from './global';
+import { inputStatements } from './input';
+import { jumpStatements } from './jumps';
+import { lineListings } from './listing/lines';
+import { referenceListings } from './listing/references';
+import { tableListings } from './listing/tables';
+import { variableListings } from './listing/variables';
+import { loopStatements } from './loops';
+import { matrixInputStatements } from './matrix-input';
+import { printStatements } from './print';
+import { releaseStatements } from './release';
+import { selectStatements } from './select';
+import { stoppingStatements } from './stopping';
+import { subroutineStatements } from './subroutines';
+import { systemStatements } from './system';
+
+const doNothing = (): Run => () => undefined;
+
+/** These have had all their effect by the time that the program runs, or are only marks for others to find. */
+const declarations: Compilers<
+  'rem' | 'image' | 'data' | 'dim' | 'com' | 'defFn' | 'defText' | 'onError' | 'do' | 'endDo'
+> = {
+  rem: doNothing,
+  image: doNothing,
+  data: doNothing,
+  dim: doNothing,
+  com: doNothing,
+  defFn: doNothing,
+  defText: doNothing,
+  onError: doNothing,
+  do: doNothing,
+  endDo: doNothing,
+};
+
+const COMPILERS: Partial<Compilers<Statement['kind']>> = {
+  ...declarations,
+  ...assignmentStatements,
+  ...jumpStatements,
+  ...loopStatements,
+  ...subroutineStatements,
+  ...stoppingStatements,
+  ...dataStatements,
+  ...printStatements,
+  ...inputStatements,
+  ...matrixInputStatements,
+  ...selectStatements,
+  ...commands,
+  ...lineListings,
+  ...referenceListings,
+  ...variableListings,
+  ...tableListings,
+  ...breakStatements,
+  ...globalStatements,
+  ...releaseStatements,
+  ...deviceStatements,
+  ...systemStatements,
+};
+
+export function compileStatement(scope: Scope): Run {
+  const { statement } = scope.step;
+  // The table's type pairs each kind with its node, which TypeScript cannot follow through a lookup.
+  const compile = COMPILERS[statement.kind] as ((statement: Statement, scope: Scope) => Run) | undefined;
+  scope.charge(COST.statement);
+  return compile ? compile(statement, scope) : fail(ERROR.illegalHere);
+}

@@ -1,0 +1,142 @@
+import type { Linput, Literal } from '../../language/syntax';
+import { FUNCTION } from '../../terminal/keys';
+import { LineFlag } from '../../terminal/line-editor';
+import { COST } from '../code/costs';
+import { type Compilers, Scope } from '../code/scope';
+import type { Run, Step } from '../code/step';
+import { isTrapped, showError } from '../errors';
+import { compileAlpha } from '../expressions/alphas';
+import { compileAddress } from '../expressions/devices';
+import { compileSinks, type Sinks } from '../expressions/receivers';
+import { fail, onLine } from '../faults';
+import { BUS, busAddressOf } from '../io/addresses';
+import { awaitKeyboard, usableSlot } from '../io/devices';
+import { askForLine, LONGEST_REPLY, takeLine, type TypedLine } from '../io/line-input';
+import { attachedTerminal, waitForKey } from '../io/terminals';
+import type { Dialogue, Partition } from '../partition';
+import { compileJump } from './jumps';
+import { BadReply, isBlank, takeReply } from './reply';
+import { type Marked, pushCall } from './subroutines';
+
+function openDialogue(partition: Partition, prompt: Literal | undefined, sign: string): Dialogue {
+  if (partition.dialogue) return partition.dialogue;
+  const { console } = partition.selected;
+  if (prompt) console.bytes(prompt.bytes);
+  console.text(sign);
+  return (partition.dialogue = { filled: 0, asked: false });
+}
+
+function closeDialogue(partition: Partition): void {
+  partition.dialogue = undefined;
+  partition.haltPending = false;
+}
+
+/**
+ * Starts the subroutine of a function key. Its `DEFFN'` takes the text typed so far as an `INPUT` would take a reply.
+ * `back` is the statement that was asking for the line, which starts again after the `RETURN`.
+ */
+export function callFromKeyboard(partition: Partition, called: Marked, text: Uint8Array, back?: Step): Step {
+  pushCall(partition, back);
+  partition.dialogue = { filled: 0, asked: false, typedAhead: text };
+  return called.step;
+}
+
+function nextReply(step: Step, dialogue: Dialogue): TypedLine {
+  const { partition } = step.code;
+  if (!dialogue.asked) {
+    awaitKeyboard(partition, partition.selected.input.address);
+    askForLine(partition, LONGEST_REPLY);
+  }
+  dialogue.asked = true;
+  const line = takeLine(partition, step.code);
+  dialogue.asked = false;
+  partition.lastTyped = line.text;
+  return line;
+}
+
+/** Shows a faulty reply, unless the program traps the error. Either way the variables before the fault are filled. */
+function fillFrom(step: Step, reply: Uint8Array, sinks: Sinks, dialogue: Dialogue): void {
+  const { partition } = step.code;
+  try {
+    takeReply(reply, sinks, dialogue);
+  } catch (error) {
+    if (!(error instanceof BadReply)) throw error;
+    if (isTrapped(step, error.code)) fail(error.code);
+    partition.lastError = error.code;
+    showError(partition, error.code, { text: reply, caret: error.at });
+    partition.selected.console.newline();
+  }
+  if (dialogue.filled < sinks.count) partition.selected.console.text('? ');
+}
+
+/** `INPUT` and `MAT INPUT`. The statement runs again for each line that is typed, and goes on from its dialogue. */
+export function askForValues(step: Step, sinks: Sinks, prompt?: Literal): Step | undefined {
+  const { partition } = step.code;
+  const dialogue = openDialogue(partition, prompt, '? ');
+  while (dialogue.filled < sinks.count) {
+    const { text, called } = nextReply(step, dialogue);
+    if (called) return callFromKeyboard(partition, called, text, step);
+    if (isBlank(text)) break;
+    fillFrom(step, text, sinks, dialogue);
+  }
+  closeDialogue(partition);
+  return undefined;
+}
+
+function compileLinput({ prompt, textMode, underline, target }: Linput, scope: Scope): Run {
+  const { partition, step } = scope;
+  const field = compileAlpha(target, scope);
+  const flags = LineFlag.FIELD | (textMode ? 0 : LineFlag.EDIT_MODE) | (underline ? LineFlag.UNDERLINE : 0);
+  return () => {
+    const alpha = field();
+    const dialogue = openDialogue(partition, prompt, ' ');
+    if (!dialogue.asked) {
+      awaitKeyboard(partition, partition.selected.input.address);
+      askForLine(partition, alpha.length, flags, alpha.all());
+    }
+    dialogue.asked = true;
+    const { text, called } = takeLine(partition, step.code);
+    alpha.assign(text);
+    closeDialogue(partition);
+    return called && callFromKeyboard(partition, called, new Uint8Array(0), step.next);
+  };
+}
+
+export const inputStatements: Compilers<'input' | 'linput' | 'keyin' | 'defMarked'> = {
+  input({ prompt, targets }, scope) {
+    const sinks = compileSinks(targets, scope);
+    return () => askForValues(scope.step, sinks, prompt);
+  },
+  linput: compileLinput,
+  keyin({ device, target, onKey, onFunctionKey }, scope) {
+    const { partition } = scope;
+    const address = device ? compileAddress(device, scope) : (): number => partition.selected.input.address;
+    const receiver = compileAlpha(target, scope);
+    const [afterKey, afterFunctionKey] = [onKey, onFunctionKey].map((line) => line && compileJump(line, scope));
+    const poll = (): number | undefined => {
+      usableSlot(partition, address());
+      return busAddressOf(address()) === BUS.keyboard ? attachedTerminal(partition)?.takeKeyOrWait() : undefined;
+    };
+    const wait = (): number => awaitKeyboard(partition, address()).takeKeyOrWait() ?? waitForKey(partition);
+    scope.charge(COST.keyPoll);
+    return () => {
+      const { bytes, start } = receiver();
+      const key = onKey ? poll() : wait();
+      if (key === undefined) return undefined;
+      bytes[start] = key;
+      return key & FUNCTION ? afterFunctionKey?.() : afterKey?.();
+    };
+  },
+  // Running into it does nothing. Only a function key comes to it with a dialogue open.
+  defMarked({ parameters }, { partition, step }) {
+    return () => {
+      const { dialogue } = partition;
+      if (!dialogue) return undefined;
+      const sinks = onLine(step.line, () => compileSinks(parameters, new Scope(step)));
+      const { typedAhead } = dialogue;
+      dialogue.typedAhead = undefined;
+      if (typedAhead) fillFrom(step, typedAhead, sinks, dialogue);
+      return askForValues(step, sinks);
+    };
+  },
+};

@@ -1,0 +1,69 @@
+import { textOf } from '../../../bytes';
+import { ERROR } from '../../../language/errors';
+import type { AlphaValue } from '../../../language/syntax';
+import type { Scope } from '../../code/scope';
+import { compileAlpha } from '../../expressions/alphas';
+import { failWithoutLine } from '../../faults';
+import { BUS, busAddressOf } from '../../io/addresses';
+import type { Channel } from '../../io/channel';
+import { claimDevice } from '../../io/devices';
+import { Spooled } from '../../io/spool';
+import type { Partition } from '../../partition';
+
+/** Rows for the `LIST` device. On a screen they stop after each screenful until a key is pressed. */
+export class Listing {
+  private readonly channel: Channel;
+  private readonly pageRows: number;
+  private rows = 0;
+
+  constructor({ selected, spool }: Partition) {
+    this.channel = selected.list;
+    this.pageRows = busAddressOf(this.channel.address) === BUS.screen ? selected.rows - 1 : Infinity;
+    spool.isListing = true;
+  }
+
+  /** 0 is no limit. */
+  get width(): number {
+    return this.channel.width;
+  }
+
+  /** A string of Wang codes. One that is longer than the width takes several rows. */
+  row(text: string = ''): void {
+    const { channel } = this;
+    const width = channel.width || Infinity;
+    for (let start = 0; start === 0 || start < text.length; start += width) {
+      if (this.rows++ === this.pageRows) this.turnPage();
+      channel.begin();
+      channel.text(text.slice(start, start + width));
+      channel.endRow();
+    }
+  }
+
+  private turnPage(): void {
+    this.channel.raw(':'.charCodeAt(0));
+    this.channel.raw(Spooled.PAGE_FULL);
+    this.rows = 1;
+  }
+}
+
+/** Call the result before the statement does anything else, since it may have to wait for the device. */
+export function compileListing({ title }: { readonly title?: AlphaValue }, scope: Scope): () => Listing {
+  const { partition } = scope;
+  const titleOf = title && compileAlpha(title, scope);
+  return () => {
+    claimDevice(partition, partition.selected.list.address);
+    const listing = new Listing(partition);
+    if (titleOf) listing.row(textOf(titleOf().value()));
+    return listing;
+  };
+}
+
+/** For the forms that show something of the program's text. */
+export function compileTextListing(statement: { readonly title?: AlphaValue }, scope: Scope): () => Listing {
+  const open = compileListing(statement, scope);
+  return () => (scope.partition.program.protection === 'none' ? open() : failWithoutLine(ERROR.programProtected));
+}
+
+export function fourDigits(line: number): string {
+  return String(line).padStart(4, '0');
+}

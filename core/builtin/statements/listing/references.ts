@@ -1,0 +1,111 @@
+// The cross-references: LIST V, LIST #, LIST ' and LIST T.
+import { textOf } from '../../../bytes';
+import { listBody } from '../../../language/lister';
+import type { ParsedLine, Variable } from '../../../language/syntax';
+import type { Compilers } from '../../code/scope';
+import { compileAlpha } from '../../expressions/alphas';
+import { findDefinitions } from '../../program/definitions';
+import { LAST_LINE_NUMBER, type Program } from '../../program/program';
+import { boundsOf } from './lines';
+import { compileTextListing, fourDigits, type Listing } from './output';
+
+const NUMBER_WIDTH = 5;
+
+/** Orders variables as Wang lists them: `A`, `A$`, `A(`, `A$(`, then `A0` and so on. */
+export function sortKey({ name, alpha, array, global }: Variable): string {
+  return `${Number(global)}${name.padEnd(2)}${Number(array)}${Number(alpha)}`;
+}
+
+export function inOrder<Item>(items: Iterable<Item>, keyOf: (item: Item) => string | number): Item[] {
+  return [...items].sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+}
+
+/** The lines that mention each thing. */
+function crossReference<Key>({ lines }: Program, keysOf: (line: ParsedLine) => readonly Key[]): Map<Key, number[]> {
+  const mentions = new Map<Key, number[]>();
+  for (const { number, parsed } of lines) {
+    for (const key of new Set(keysOf(parsed))) {
+      if (mentions.get(key)?.push(number) === undefined) mentions.set(key, [number]);
+    }
+  }
+  return mentions;
+}
+
+/** A label, then line numbers in as many rows as they need. */
+function listNumbers(listing: Listing, label: string, numbers: readonly number[]): void {
+  const perRow = Math.max(1, Math.floor(((listing.width || Infinity) - label.length - 1) / NUMBER_WIDTH));
+  for (let start = 0; start === 0 || start < numbers.length; start += perRow) {
+    const row = numbers.slice(start, start + perRow).map((number) => ` ${fourDigits(number)}`);
+    listing.row((start === 0 ? label : ' '.repeat(label.length)) + row.join(''));
+  }
+}
+
+function withoutBlanks(bytes: Uint8Array): string {
+  return textOf(bytes).replaceAll(' ', '');
+}
+
+export const referenceListings: Compilers<'listVariables' | 'listReferences' | 'listMarked' | 'listText'> = {
+  listVariables(statement, scope) {
+    const open = compileTextListing(statement, scope);
+    const { from } = statement;
+    const to = statement.hasSeparator ? statement.to : from;
+    return () => {
+      const listing = open();
+      const mentions = crossReference(scope.partition.program, (line) =>
+        line.variables.map(({ variable }) => variable),
+      );
+      for (const [variable, lines] of inOrder(mentions, ([other]) => sortKey(other))) {
+        if ((from && sortKey(variable) < sortKey(from)) || (to && sortKey(variable) > sortKey(to))) continue;
+        listNumbers(listing, `${(variable.global ? variable.key : ` ${variable.key}`).padEnd(7)}-`, lines);
+      }
+    };
+  },
+  listReferences(statement, scope) {
+    const { program } = scope.partition;
+    const open = compileTextListing(statement, scope);
+    const [from = 0, to = LAST_LINE_NUMBER] = boundsOf(statement.lines);
+    return () => {
+      const listing = open();
+      const mentions = crossReference(program, ({ lines }) => lines.map(({ line }) => line));
+      for (const [line, lines] of inOrder(mentions, ([number]) => number)) {
+        if (line < from || line > to) continue;
+        listNumbers(listing, program.find(line) ? ` ${fourDigits(line)}  -` : `(${fourDigits(line)}) -`, lines);
+      }
+    };
+  },
+  listMarked(statement, scope) {
+    const { program } = scope.partition;
+    const open = compileTextListing(statement, scope);
+    return () => {
+      const listing = open();
+      const { marks } = findDefinitions(program.lines);
+      const calls = crossReference(program, (line) => line.marks.flatMap(({ mark, defines }) => (defines ? [] : mark)));
+      for (const mark of inOrder(new Set([...marks.keys(), ...calls.keys()]), (number) => number)) {
+        if ((statement.mark ?? mark) !== mark) continue;
+        const definition = marks.get(mark);
+        listing.row(`${definition ? fourDigits(definition.line.number) : '????'} DEFFN' ${mark}`);
+        const callers = calls.get(mark);
+        if (callers) listNumbers(listing, '       -', callers);
+      }
+    };
+  },
+  listText(statement, scope) {
+    const open = compileTextListing(statement, scope);
+    const texts = statement.texts.map((text) => compileAlpha(text, scope));
+    return () => {
+      const listing = open();
+      for (const text of texts.map((source) => source().value())) {
+        const wanted = withoutBlanks(text);
+        const found = scope.partition.program.lines.filter(({ body }) =>
+          withoutBlanks(listBody(body)).includes(wanted),
+        );
+        listing.row(`"${textOf(text)}"`);
+        listNumbers(
+          listing,
+          '     -  ',
+          found.map(({ number }) => number),
+        );
+      }
+    };
+  },
+};

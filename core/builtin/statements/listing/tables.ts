@@ -1,0 +1,79 @@
+// LIST DT and LIST I.
+import { hex } from '../../../bytes';
+import { DEVICE } from '../../../partitions/bits';
+import { type DeviceSlot, NO_SLOT } from '../../../partitions/control-area';
+import { MAX_DEVICES } from '../../../partitions/fields';
+import type { Compilers } from '../../code/scope';
+import { BUS } from '../../io/addresses';
+import { findSlot } from '../../io/devices';
+import type { Selections, Slot } from '../../io/selections';
+import type { Partition } from '../../partition';
+import { compileListing, type Listing } from './output';
+
+const HALF_ROW = 40;
+const TABLE_COLUMN = 10;
+const DISK_TYPE = 0x300;
+
+function listInColumns(listing: Listing, cells: readonly string[], width: number, perRow: number): void {
+  for (let start = 0; start < cells.length; start += perRow) {
+    const row = cells.slice(start, start + perRow).map((cell) => cell.padEnd(width));
+    listing.row(row.join('').trimEnd());
+  }
+}
+
+function describeClasses(selected: Selections): string[] {
+  return (['CI', 'CO', 'INPUT', 'PRINT', 'PLOT', 'LIST', 'TAPE'] as const).map((name) => {
+    const holder = selected.holderOf(name);
+    return `${name.padEnd(6)}/${hex(holder.address, 3)}${'width' in holder ? `   width ${holder.width}` : ''}`;
+  });
+}
+
+function describeSlot({ address, first, last, current }: Slot, number: number): string[] {
+  const [at, from, to] = [current, first, last].map((sector) => String(sector).padStart(5, '0'));
+  const file = last === 0 ? '' : ` at ${at} in ${from} to ${to}`;
+  return address === 0 ? [] : [`${`#${number}`.padEnd(6)}/${hex(address, 3)}${file}`];
+}
+
+function describeEntry({ area }: Partition, slot: DeviceSlot): string {
+  const state = area.deviceState.get(slot);
+  const address = `/${hex(area.deviceAddress.get(slot) | (state & DEVICE.disk ? DISK_TYPE : 0), 3)}`;
+  if (!(state & DEVICE.opened)) return address;
+  const holder = String((state & DEVICE.partition) + 1).padStart(2, '0');
+  return `${address}-${holder}${state & DEVICE.exclusive ? 'X' : 'O'}`;
+}
+
+function describeMasterTable(partition: Partition): string[] {
+  const slots = [findSlot(partition, BUS.terminalPrinter)].filter((slot) => slot !== NO_SLOT);
+  for (let slot = 0; slot < MAX_DEVICES && partition.area.deviceAddress.get(slot) !== 0; slot++) slots.push(slot);
+  return slots.map((slot) => describeEntry(partition, slot));
+}
+
+export const tableListings: Compilers<'listDevices' | 'listInterrupts'> = {
+  listDevices(statement, scope) {
+    const { partition } = scope;
+    const open = compileListing(statement, scope);
+    return () => {
+      const listing = open();
+      listInColumns(listing, describeClasses(partition.selected), HALF_ROW, 2);
+      listing.row();
+      listInColumns(listing, partition.selected.slots.flatMap(describeSlot), HALF_ROW, 2);
+      listing.row();
+      listInColumns(listing, ['MDT:', ...describeMasterTable(partition)], TABLE_COLUMN, 8);
+      listing.row();
+      listing.row('PDT:');
+    };
+  },
+  listInterrupts(statement, scope) {
+    const open = compileListing(statement, scope);
+    return () => {
+      const listing = open();
+      const { suspended, inHandler, entries } = scope.partition.interrupts;
+      listing.row();
+      listing.row(suspended ? 'OFF' : 'ON');
+      listing.row(inHandler ? 'GOSUB' : '');
+      for (const { enabled, source, handler } of entries) {
+        listing.row(`${enabled ? 'ON ' : 'OFF'} ${source === 'alert' ? 'ALERT' : hex(source)} GOSUB ${handler}`);
+      }
+    };
+  },
+};

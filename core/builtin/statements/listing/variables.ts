@@ -1,0 +1,46 @@
+import type { Compilers, Scope } from '../../code/scope';
+import type { Run } from '../../code/step';
+import type { ListStatement } from '../../../language/syntax';
+import { printedForm } from '../../decimal/format';
+import { AlphaArray, NumberCell, shapeOf, type Storage } from '../../program/variables';
+import { quotedAndHex } from '../../trace';
+import { compileListing } from './output';
+import { inOrder, sortKey } from './references';
+
+const DECLARATION_WIDTH = 14;
+/** More values than this cannot fit in any row. */
+const MOST_SHOWN = 255;
+
+function declarationOf(storage: Storage): string {
+  const { dimensions, length } = shapeOf(storage);
+  const { key, array, alpha } = storage.variable;
+  return key + (array ? `${dimensions.join()})` : '') + (alpha ? length : '');
+}
+
+function valuesOf(storage: Storage): string {
+  if (storage instanceof NumberCell) return printedForm(storage.value);
+  const count = storage.rows * storage.columns;
+  if (storage instanceof AlphaArray) {
+    return quotedAndHex(storage.bytes.subarray(0, Math.min(count * storage.length, MOST_SHOWN)));
+  }
+  return Array.from(storage.values.subarray(0, Math.min(count, MOST_SHOWN)), printedForm).join('');
+}
+
+function compileVariableListing(statement: ListStatement, scope: Scope): Run {
+  const { variables } = scope.partition;
+  const open = compileListing(statement, scope);
+  return () => {
+    const listing = open();
+    const { list, commonCount } = variables;
+    const chosen = statement.kind === 'listCom' ? list.slice(0, commonCount) : list.slice(commonCount);
+    for (const storage of inOrder(chosen, ({ variable }) => sortKey(variable))) {
+      const row = declarationOf(storage).padEnd(DECLARATION_WIDTH) + valuesOf(storage);
+      listing.row(row.slice(0, (listing.width || MOST_SHOWN) - 1));
+    }
+  };
+}
+
+export const variableListings: Compilers<'listDim' | 'listCom'> = {
+  listDim: compileVariableListing,
+  listCom: compileVariableListing,
+};

@@ -1,0 +1,58 @@
+import type { For, NumericScalar } from '../../language/syntax';
+import { COST } from '../code/costs';
+import type { Compilers, Scope } from '../code/scope';
+import type { Run, Step } from '../code/step';
+import { add } from '../decimal/arithmetic';
+import { compileNumber } from '../expressions/numbers';
+import { numberAssigned, trace, transferTo } from '../trace';
+
+function compileFor(statement: For, scope: Scope): Run {
+  const { partition, step, isTracing } = scope;
+  const counter = scope.cell(statement.counter);
+  const from = compileNumber(statement.from, scope);
+  const to = compileNumber(statement.to, scope);
+  const by = statement.step && compileNumber(statement.step, scope);
+  scope.charge(COST.loopStart);
+  return () => {
+    counter.value = from();
+    if (isTracing) trace(step, numberAssigned([statement.counter], counter.value));
+    partition.stack.push({ kind: 'loop', counter, limit: to(), increment: by ? by() : 1, origin: step });
+  };
+}
+
+/** Gives the first step of the loop's body, or nothing once the loop is over. The counter then keeps its last value. */
+function compileNext(node: NumericScalar, scope: Scope): () => Step | undefined {
+  const { stack } = scope.partition;
+  const counter = scope.cell(node);
+  const mode = scope.math(node.end);
+  scope.charge(COST.loopEnd);
+  return () => {
+    const { limit, increment, origin } = stack.loopOn(counter, node.end);
+    const value = add(counter.value, increment, mode);
+    if (increment > 0 ? value <= limit : increment < 0 && value >= limit) {
+      counter.value = value;
+      return origin.next;
+    }
+    stack.frames.pop();
+    return undefined;
+  };
+}
+
+function compileTracedNext(node: NumericScalar, scope: Scope): () => Step | undefined {
+  const next = compileNext(node, scope);
+  const counter = scope.cell(node);
+  return () => {
+    const body = next();
+    const event = body && `${numberAssigned([node], counter.value)}  ${transferTo(body)}`;
+    trace(scope.step, event ?? `${node.variable.key} <- NEXT END`);
+    return body;
+  };
+}
+
+export const loopStatements: Compilers<'for' | 'next'> = {
+  for: compileFor,
+  next({ counters }, scope) {
+    const compile = scope.isTracing ? compileTracedNext : compileNext;
+    return counters.map((counter) => compile(counter, scope)).reduce((inner, outer) => () => inner() ?? outer());
+  },
+};

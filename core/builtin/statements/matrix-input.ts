@@ -1,0 +1,62 @@
+import type { MatArrays } from '../../language/syntax';
+import type { Compilers, Scope } from '../code/scope';
+import { Alpha } from '../expressions/alphas';
+import type { Sinks } from '../expressions/receivers';
+import { AlphaArray, type NumberArray } from '../program/variables';
+import { readData } from './data';
+import { askForValues } from './input';
+import { compileReshape } from './matrix/reshape';
+
+interface Matrix {
+  readonly reshape: () => void;
+  readonly array: NumberArray | AlphaArray;
+  readonly caret: number;
+}
+
+function compileMatrices({ arrays }: MatArrays<string>, scope: Scope): Matrix[] {
+  return arrays.map((shaped) => ({
+    reshape: compileReshape(shaped, scope),
+    array: shaped.array.kind === 'array' ? scope.numbers(shaped.array) : scope.alphas(shaped.array),
+    caret: shaped.end,
+  }));
+}
+
+function elementsOf({ array, caret }: Matrix): Sinks {
+  return {
+    count: array.rows * array.columns,
+    at: (index) =>
+      array instanceof AlphaArray
+        ? {
+            isAlpha: true,
+            put: (value) => new Alpha(array.bytes, index * array.length, array.length).assign(value),
+            caret,
+          }
+        : { isAlpha: false, put: (value) => void (array.values[index] = value), caret },
+  };
+}
+
+function joined(first: Sinks, second: Sinks): Sinks {
+  return {
+    count: first.count + second.count,
+    at: (index) => (index < first.count ? first.at(index) : second.at(index - first.count)),
+  };
+}
+
+export const matrixInputStatements: Compilers<'matRead' | 'matInput'> = {
+  matRead(statement, scope) {
+    const matrices = compileMatrices(statement, scope);
+    return () => {
+      for (const matrix of matrices) {
+        matrix.reshape();
+        readData(scope.partition, elementsOf(matrix));
+      }
+    };
+  },
+  matInput(statement, scope) {
+    const matrices = compileMatrices(statement, scope);
+    return () => {
+      if (!scope.partition.dialogue) for (const { reshape } of matrices) reshape();
+      return askForValues(scope.step, matrices.map(elementsOf).reduce(joined));
+    };
+  },
+};

@@ -1,0 +1,74 @@
+// The items of PRINT that move the cursor: TAB, AT and BOX.
+import { ERROR } from '../../language/errors';
+import type { At, Box, Tab } from '../../language/syntax';
+import { Control } from '../../terminal/codes';
+import type { Scope } from '../code/scope';
+import { compileInteger, compileNumber } from '../expressions/numbers';
+import { fail } from '../faults';
+import type { Channel } from '../io/channel';
+
+export type Printing = (channel: Channel) => void;
+
+const LARGEST_POSITION = 255;
+const LARGEST_COUNT = 65535;
+const DRAW_BOX = [Control.SEQUENCE, Control.VERTICAL, 0x02];
+const ERASE_BOX = [Control.SEQUENCE, Control.VERTICAL, 0x0b];
+
+function repeat(channel: Channel, code: number, count: number): void {
+  for (let i = 0; i < count; i++) channel.raw(code);
+}
+
+export function compileTab({ column }: Tab, scope: Scope): Printing {
+  const source = compileNumber(column, scope);
+  return (channel) => {
+    const target = Math.trunc(source());
+    if (target > LARGEST_POSITION) channel.newline();
+    else channel.padTo(target);
+  };
+}
+
+export function compileAt(node: At, scope: Scope): Printing {
+  const { selected } = scope.partition;
+  const rowOf = compileInteger(node.row, scope, 0, LARGEST_POSITION);
+  const columnOf = compileInteger(node.column, scope, 0, LARGEST_POSITION);
+  const countOf = typeof node.erase === 'object' ? compileInteger(node.erase, scope, 0, LARGEST_COUNT) : undefined;
+  const moveTo = (channel: Channel, row: number, column: number): void => {
+    channel.raw(Control.HOME);
+    repeat(channel, Control.DOWN, row);
+    repeat(channel, Control.RIGHT, column);
+    selected.column = column;
+  };
+  return (channel) => {
+    const row = rowOf();
+    const column = columnOf();
+    if (column >= channel.width) fail(ERROR.illegalValue, node.column.end);
+    moveTo(channel, row, column);
+    if (!node.erase) return;
+    const rest = (selected.rows - row) * channel.width - column;
+    const count = Math.min(countOf ? countOf() : rest, rest);
+    // Filling the screen's last cell must not scroll it.
+    channel.blanks(count === rest ? count - 1 : count);
+    if (count === rest) channel.raw(0x20);
+    moveTo(channel, row, column);
+  };
+}
+
+export function compileBox(node: Box, scope: Scope): Printing {
+  const heightOf = compileInteger(node.height, scope, -LARGEST_POSITION, LARGEST_POSITION);
+  const widthOf = compileInteger(node.width, scope, -LARGEST_POSITION, LARGEST_POSITION);
+  const side = (channel: Channel, direction: number, height: number): void => {
+    if (height > 0) channel.raw(Control.VERTICAL);
+    repeat(channel, direction, height - 1);
+  };
+  return (channel) => {
+    const height = heightOf();
+    const width = widthOf();
+    if (height * width < 0) fail(ERROR.illegalValue, node.width.end);
+    channel.bytes(height < 0 || width < 0 ? ERASE_BOX : DRAW_BOX);
+    repeat(channel, Control.RIGHT, Math.abs(width));
+    side(channel, Control.DOWN, Math.abs(height));
+    repeat(channel, Control.LEFT, Math.abs(width));
+    side(channel, Control.UP, Math.abs(height));
+    channel.byte(Control.ATTRIBUTES_OFF);
+  };
+}

@@ -1,0 +1,86 @@
+import { ERROR } from '../../language/errors';
+import type { SelectDevice, SelectItem } from '../../language/syntax';
+import { stepOtherwise } from '../code/code';
+import { COST } from '../code/costs';
+import type { Compilers, Scope } from '../code/scope';
+import { compileAddress, compileSlot } from '../expressions/devices';
+import { compileInteger } from '../expressions/numbers';
+import { fail } from '../faults';
+import { compileSelectInterrupt } from '../interrupts';
+import { forgetInterrupts } from '../lifecycle';
+import { compileChoice } from './jumps';
+import { compileSelectGlobal } from './global';
+
+const ANGLE_UNITS = { R: 'radians', D: 'degrees', G: 'grads' } as const;
+const LARGEST_SETTING = 255;
+
+function compileDevice({ class: device, address, width }: SelectDevice, scope: Scope): () => void {
+  const { selected } = scope.partition;
+  const addressOf = compileAddress(address, scope);
+  const widthOf = width && compileInteger(width, scope, 0, LARGEST_SETTING);
+  return () => {
+    const holder = selected.holderOf(device);
+    holder.address = addressOf();
+    if (widthOf && 'width' in holder) holder.width = widthOf();
+    if (device === 'PRINT') selected.column = 0;
+  };
+}
+
+function compileItem(item: SelectItem, scope: Scope): () => void {
+  const { partition } = scope;
+  const { selected } = partition;
+  scope.charge(COST.selection);
+  switch (item.kind) {
+    case 'device':
+      return compileDevice(item, scope);
+    case 'slotAddress': {
+      const slot = compileSlot(item.slot, scope);
+      const address = compileAddress(item.address, scope);
+      return () => void (slot().address = address());
+    }
+    case 'angle':
+      return () => void (selected.angle = ANGLE_UNITS[item.unit]);
+    case 'pause':
+      return () => void (selected.pause = item.sixths);
+    case 'line': {
+      const rows = compileInteger(item.rows, scope, 1, LARGEST_SETTING);
+      return () => void (selected.rows = rows());
+    }
+    case 'mathErrors': {
+      const above = item.above && compileInteger(item.above, scope, ERROR.underflow, ERROR.argumentTooLarge);
+      return () => void (selected.silentErrors = above ? above() : 0);
+    }
+    case 'round':
+      return () => void (selected.truncates = !item.on);
+    case 'interrupt':
+      return compileSelectInterrupt(item, scope);
+    case 'clearInterrupts':
+      return () => forgetInterrupts(partition);
+    case 'globalPartition':
+      return compileSelectGlobal(item, scope);
+    case 'driver':
+      // Printer drivers are accepted and ignored.
+      return () => {};
+    case 'port':
+      // Only the later MXE controller can change a port's role. An MXD never answers.
+      return () => fail(ERROR.timeout, item.end);
+  }
+}
+
+function compileItems(items: readonly SelectItem[], scope: Scope): () => void {
+  const actions = items.map((item) => compileItem(item, scope));
+  return () => actions.forEach((act) => act());
+}
+
+export const selectStatements: Compilers<'select' | 'onSelect'> = {
+  select: ({ items }, scope) => compileItems(items, scope),
+  onSelect({ index, lists }, scope) {
+    const choice = compileChoice(index, scope);
+    const actions = lists.map((items) => (items.length > 0 ? compileItems(items, scope) : undefined));
+    const otherwise = stepOtherwise(scope.step);
+    return () => {
+      const act = actions[choice()];
+      return act ? act() : otherwise;
+    };
+  },
+};

@@ -1,0 +1,134 @@
+import { ERROR } from '../../language/errors';
+import {
+  type DefMarked,
+  type DefText,
+  type GosubMarked,
+  isAlpha,
+  type LineReference,
+  type Receiver,
+  type Value,
+} from '../../language/syntax';
+import { type Code, codeOf } from '../code/code';
+import { COST } from '../code/costs';
+import type { Compilers, Scope } from '../code/scope';
+import type { Run, Step } from '../code/step';
+import { compileAlpha } from '../expressions/alphas';
+import { compileNumber, compileNumberTarget } from '../expressions/numbers';
+import { fail, onLine } from '../faults';
+import { emptyStack, stopRunning } from '../lifecycle';
+import type { Partition } from '../partition';
+import type { Call } from '../program/stack';
+import { trace, transferTo } from '../trace';
+import { compileJump, compileOnJump } from './jumps';
+
+export interface Marked {
+  readonly step: Step;
+  readonly statement: DefMarked | DefText;
+}
+
+export function pushCall(partition: Partition, back: Step | undefined, isInterrupt: boolean = false): void {
+  partition.stack.push({ kind: 'call', back, global: partition.global, isInterrupt });
+}
+
+/** Looks for a `DEFFN'` in the text being run, then in the selected global partition. */
+export function findMarked(partition: Partition, text: Code | undefined, mark: number): Marked | undefined {
+  for (const code of [text, codeOf(partition, partition.global)]) {
+    const definition = code?.resolution?.marks.get(mark);
+    if (code && definition) return { step: code.stepAt(definition), statement: definition.statement };
+  }
+  return undefined;
+}
+
+function compileCall(line: LineReference, scope: Scope): () => Step {
+  const { partition, step } = scope;
+  const jump = compileJump(line, scope);
+  return () => {
+    pushCall(partition, step.next);
+    return jump();
+  };
+}
+
+function compileArgument(value: Value, parameter: Receiver, definition: Step, scope: Scope): () => void {
+  if (isAlpha(parameter)) {
+    if (!isAlpha(value)) return () => fail(ERROR.missingAlphaVariable, value.start);
+    const source = compileAlpha(value, scope);
+    const target = onLine(definition.line, () => compileAlpha(parameter, scope));
+    return () => {
+      const from = source();
+      target().assign(from.bytes, from.start, from.length);
+    };
+  }
+  if (isAlpha(value)) return () => fail(ERROR.illegalExpression, value.start);
+  const source = compileNumber(value, scope);
+  const { locate, store } = onLine(definition.line, () => compileNumberTarget(parameter, scope));
+  return () => store(locate(), source());
+}
+
+/** Each parameter is assigned before the next argument is worked out. */
+function compileArguments({ values, markEnd }: GosubMarked, marked: Marked, scope: Scope): (() => void)[] {
+  const parameters = marked.statement.kind === 'defMarked' ? marked.statement.parameters : [];
+  const count = Math.min(values.length, parameters.length);
+  const assignments = values
+    .slice(0, count)
+    .map((value, i) => compileArgument(value, parameters[i], marked.step, scope));
+  if (values.length === parameters.length) return assignments;
+
+  const tooFew = values.length === 0 ? ERROR.missingOpen : ERROR.missingComma;
+  const tooMany = parameters.length === 0 ? ERROR.endOfSyntax : ERROR.missingClose;
+  const caret = count === 0 ? markEnd : values[count - 1].end;
+  return [...assignments, () => fail(values.length < parameters.length ? tooFew : tooMany, caret)];
+}
+
+function compileGosubMarked(statement: GosubMarked, scope: Scope): Run {
+  const { partition, step, isTracing } = scope;
+  const text = step.isImmediate ? codeOf(partition) : step.code;
+  const marked = findMarked(partition, text, statement.mark) ?? fail(ERROR.undefinedSubroutine, statement.markEnd);
+  scope.usesGlobals ||= marked.step.code !== text;
+  scope.charge(COST.markedCall);
+  const assignments = compileArguments(statement, marked, scope);
+  return () => {
+    for (const assign of assignments) assign();
+    pushCall(partition, step.next);
+    if (isTracing) trace(step, transferTo(marked.step));
+    return marked.step.next;
+  };
+}
+
+function popCall(partition: Partition): Call {
+  const call = partition.stack.popCall();
+  if (call.isInterrupt) {
+    partition.interrupts.inHandler = false;
+    partition.interruptsPolled = false;
+    partition.leaveStatements();
+  }
+  return call;
+}
+
+export const subroutineStatements: Compilers<'gosub' | 'onGosub' | 'gosubMarked' | 'return' | 'returnClear'> = {
+  gosub({ target }, scope) {
+    scope.charge(COST.call);
+    return compileCall(target, scope);
+  },
+  onGosub(statement, scope) {
+    scope.charge(COST.call);
+    return compileOnJump(statement, scope, compileCall);
+  },
+  gosubMarked: compileGosubMarked,
+  return(_, scope) {
+    const { partition, step, isTracing } = scope;
+    scope.charge(COST.return);
+    return () => {
+      const { back, global } = popCall(partition);
+      partition.global = global;
+      if (!back) return stopRunning(partition);
+      if (back.isImmediate) fail(ERROR.illegalImmediate);
+      if (isTracing) trace(step, transferTo(back));
+      return back;
+    };
+  },
+  returnClear({ all }, scope) {
+    const { partition } = scope;
+    scope.charge(COST.return);
+    return all ? () => emptyStack(partition) : () => void popCall(partition);
+  },
+};

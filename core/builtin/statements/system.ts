@@ -1,0 +1,65 @@
+// Statements that set something for the whole machine.
+import { textOf } from '../../bytes';
+import { ERROR } from '../../language/errors';
+import type { AlphaValue, Generate } from '../../language/syntax';
+import { SYSTEM } from '../../partitions/bits';
+import { INIT_BYTES } from '../../partitions/init-arguments';
+import type { Compilers, Scope } from '../code/scope';
+import type { Run } from '../code/step';
+import { compileAlpha } from '../expressions/alphas';
+import { compileName } from '../expressions/partitions';
+import { fail } from '../faults';
+import { generatePartitions, unconfigure } from '../generation';
+import { SUSPENDED } from '../waiting';
+
+/** Printer drivers are accepted and ignored, so of that argument only the length matters. */
+const LEAST_BYTES = [...Object.values(INIT_BYTES), 150, 1];
+const DATE_DIGITS = 6;
+
+function compilePasswordTest(password: AlphaValue, scope: Scope): () => boolean {
+  const given = compileName(password, scope);
+  return () => given() === textOf(scope.partition.system.password);
+}
+
+function compileGenerate({ values }: Generate, scope: Scope): Run {
+  const { area, system, selected } = scope.partition;
+  const sources = values.map((value) => compileAlpha(value, scope));
+  return () => {
+    if (area.systemState.get() & SYSTEM.configured) fail(ERROR.illegalHere, values[0].start);
+    const [sizes, terminals, modes, programs, devices, password = system.password, , probe] = sources.map(
+      (source, i) => (source().length < LEAST_BYTES[i] ? fail(ERROR.tooShort, values[i].end) : source().all()),
+    );
+    const args = { sizes, terminals, modes, programs, devices, password };
+    if (!generatePartitions(system, args, selected.slots[0].address)) fail(ERROR.illegalValue);
+    area.timingProbe.set(probe?.[0] ?? 0);
+    // The partition that ran this is gone.
+    throw SUSPENDED;
+  };
+}
+
+type SystemStatement = 'generate' | 'reconfigure' | 'setDate' | 'setTime';
+
+export const systemStatements: Compilers<SystemStatement> = {
+  generate: compileGenerate,
+  reconfigure({ password }, scope) {
+    const { partition } = scope;
+    const isRight = compilePasswordTest(password, scope);
+    return () => {
+      if (partition.terminalNumber !== 1 || !isRight()) fail(ERROR.illegalHere);
+      unconfigure(partition.system);
+      throw SUSPENDED;
+    };
+  },
+  setDate({ value, password }, scope) {
+    const source = compileAlpha(value, scope);
+    const isRight = compilePasswordTest(password, scope);
+    return () => {
+      const digits = textOf(source().all().subarray(0, DATE_DIGITS));
+      if (!/^\d{6}$/.test(digits)) fail(ERROR.illegalValue, value.end);
+      if (!isRight()) fail(ERROR.invalidPassword);
+      scope.partition.area.clock.get().set([0, 2, 4].map((at) => Number(digits.slice(at, at + 2))));
+    };
+  },
+  // The machine has no clock to set.
+  setTime: () => () => fail(ERROR.illegalHere),
+};

@@ -1,0 +1,91 @@
+// One partition's use of the processor.
+import type { Ticks } from '../clock';
+import { BasicError } from '../language/errors';
+import type { Step } from './code/step';
+import { reportError, trapError } from './errors';
+import { takeInterrupt } from './interrupts';
+import { deliverOutput } from './io/delivery';
+import { awaitDevice } from './io/devices';
+import { endRun, resetPartition, stopRunning } from './lifecycle';
+import type { Partition } from './partition';
+import { ask, prompt, startUp, takeCommand } from './prompt';
+import { SUSPENDED } from './waiting';
+
+/** Runs statements until the budget is spent. It leaves `partition.step` at the next, or at the one that threw. */
+function runStatements(partition: Partition, first: Step): void {
+  let step = first;
+  try {
+    do {
+      partition.budget -= step.cost;
+      step = step.run() ?? step.next;
+    } while (partition.budget > 0 || step.isHeld);
+  } finally {
+    partition.step = step;
+  }
+}
+
+function runFor(partition: Partition, step: Step, ticks: Ticks): void {
+  partition.budget = ticks;
+  partition.unspent = 0;
+  partition.owesStatement = false;
+  try {
+    runStatements(partition, step);
+  } catch (thrown) {
+    partition.owesStatement = thrown === SUSPENDED;
+    throw thrown;
+  } finally {
+    partition.system.now += ticks - partition.budget - partition.unspent;
+  }
+}
+
+function goOnRunning(partition: Partition, step: Step, until: Ticks): void {
+  if (step === step.code.end) {
+    if (!step.isImmediate) endRun(partition);
+    return stopRunning(partition);
+  }
+  if (!partition.owesStatement) {
+    if (partition.haltPending) return stopRunning(partition, step);
+    if (!partition.interruptsPolled && takeInterrupt(partition, step)) return;
+  }
+  const isLastStatement = partition.haltPending || !partition.interruptsPolled;
+  runFor(partition, step, isLastStatement ? 1 : (until - partition.system.now) | 0);
+}
+
+/** Does the next thing that the partition has to do. */
+function advance(partition: Partition, until: Ticks): void {
+  if (partition.resetPending) resetPartition(partition);
+  if (partition.deviceWait) awaitDevice(partition);
+  if (!partition.spool.isEmpty) deliverOutput(partition);
+  if (partition.system.now >= until) return;
+  if (partition.activity === 'running' && partition.step) goOnRunning(partition, partition.step, until);
+  else if (partition.activity === 'prompting') prompt(partition);
+  else if (partition.activity === 'asking') ask(partition);
+  else if (partition.activity === 'typing') takeCommand(partition);
+  else startUp(partition);
+}
+
+function handleError(partition: Partition, error: BasicError): void {
+  const step = partition.activity === 'running' ? partition.step : undefined;
+  try {
+    partition.step = step && trapError(step, error);
+    if (!partition.step) reportError(partition, error, step);
+  } catch (second) {
+    if (!(second instanceof BasicError)) throw second;
+    reportError(partition, second, step);
+  }
+}
+
+/** Runs a partition until a time, or until it gives up its turn. Gives false if it has to wait for something. */
+export function runTurn(partition: Partition, until: Ticks): boolean {
+  const { system } = partition;
+  while (system.now < until && !partition.givesUpTurn) {
+    try {
+      advance(partition, until);
+    } catch (thrown) {
+      if (thrown === SUSPENDED) return false;
+      if (!(thrown instanceof BasicError)) throw thrown;
+      handleError(partition, thrown);
+    }
+  }
+  return true;
+}
