@@ -1,3 +1,4 @@
+import { hex } from '../bytes';
 import { BANK } from './bits';
 
 export const PAGE_BYTES = 256;
@@ -92,4 +93,9 @@ export function canReach(caller: Pick<Placement, 'bank'>, global: Pick<Placement
 
 export function kbText(pages: number): string {
   return `${pages / PAGES_PER_KB} KB`;
+}
+
+/** Its first and last addresses, such as "0C00-85FF". */
+export function spanText({ firstPage, pages }: Placement): string {
+  return `${hex(firstPage)}00-${hex(firstPage + pages - 1)}FF`;
 }

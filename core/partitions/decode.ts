@@ -2,7 +2,7 @@
 import { hex } from '../bytes';
 import type { EngineKind, PartitionIndex } from './configuration';
 import { type Contents, type Field, onEngine } from './field';
-import { FIELDS } from './fields';
+import { CONTROL_AREA_END, CONTROL_AREA_START, FIELDS } from './fields';
 import { REGISTERS } from './registers';
 import { legible } from './wording';
 
@@ -56,11 +56,12 @@ export function partitionAt(address: number): PartitionIndex | undefined {
   return location?.field.per === 'partition' ? location.index : undefined;
 }
 
-/** The name of the field that a row of 16 bytes starts in, or comes to first. Undefined for text, and for no field. */
+/** The name of the field that a row of 16 bytes starts in, or comes to first. Undefined for text and outside the area. */
 export function rowName(address: number, engine: EngineKind): string | undefined {
   const fields = Array.from({ length: ROW_BYTES }, (_, offset) => locate(address + offset)?.field).filter(Boolean);
   const [first] = fields;
-  if (!first || first.type === 'text') return undefined;
+  if (!first) return address >= CONTROL_AREA_START && address < CONTROL_AREA_END ? '' : undefined;
+  if (first.type === 'text') return undefined;
   return onEngine(first.holds, engine).name + (fields.every((field) => field === first) ? '' : '…');
 }
 

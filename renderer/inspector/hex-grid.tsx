@@ -1,4 +1,4 @@
-import { type KeyboardEvent, memo, type PointerEvent, type ReactNode, useEffect, useRef } from 'react';
+import { type KeyboardEvent, memo, type PointerEvent, type ReactNode, type RefObject, useEffect } from 'react';
 import { hex } from '../../core/bytes';
 import { ROW_BYTES } from '../../core/partitions/decode';
 import { legible } from '../../core/partitions/wording';
@@ -42,6 +42,7 @@ const Row = memo(function Row({ address, cells, note }: RowProps): ReactNode {
 });
 
 interface HexGridProps extends WatchedBytes {
+  readonly grid: RefObject<HTMLDivElement | null>;
   readonly start: number;
   readonly cursor: number;
   /** Whether a byte belongs to the chosen partition. */
@@ -59,6 +60,7 @@ function addressUnder({ target }: PointerEvent): number | undefined {
 }
 
 export function HexGrid({
+  grid,
   bytes,
   lit,
   start,
@@ -69,7 +71,6 @@ export function HexGrid({
   onPoint,
   onEdit,
 }: HexGridProps): ReactNode {
-  const grid = useRef<HTMLDivElement>(null);
   const isLoaded = bytes.length > 0;
   useEffect(
     () => void grid.current?.querySelector('.cursor')?.scrollIntoView({ block: 'nearest' }),

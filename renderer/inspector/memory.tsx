@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Pencil } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { hex } from '../../core/bytes';
 import { BANK_BYTES, banksIn, PAGE_BYTES } from '../../core/partitions/banks';
 import { locate, partitionAt, rowName } from '../../core/partitions/decode';
@@ -54,6 +54,7 @@ export function Memory({ scene, paused }: { scene: Scene; paused: boolean }): Re
   const [wanted, setView] = useState(CONTROL_AREA);
   const [pointed, point] = useState<number>();
   const [typed, setTyped] = useState('');
+  const grid = useRef<HTMLDivElement>(null);
   const banks = banksIn(scene.memoryKb);
   const view = wanted.bank < banks ? wanted : CONTROL_AREA;
   const { bank, start, cursor } = view;
@@ -67,6 +68,11 @@ export function Memory({ scene, paused }: { scene: Scene; paused: boolean }): Re
     chosen !== undefined && (partitionAt(address) ?? occupantOf(scene, bank, address)) === chosen;
   const showPartition = (partition: number): void =>
     setView(movedTo({ ...view, bank: scene.area.bankOf(partition) }, scene.area.firstPage.get(partition) * PAGE_BYTES));
+
+  function goToTyped(): void {
+    move(parseHex(typed, 4));
+    grid.current?.focus();
+  }
 
   async function edit(): Promise<void> {
     if (!paused) throw new UserError('Pause the machine before you change a byte.');
@@ -98,7 +104,7 @@ export function Memory({ scene, paused }: { scene: Scene; paused: boolean }): Re
           maxLength={4}
           value={typed}
           onChange={({ target }) => setTyped(target.value.toUpperCase())}
-          onKeyDown={({ key }) => key === 'Enter' && attempt(() => move(parseHex(typed, 4)))}
+          onKeyDown={({ key }) => key === 'Enter' && attempt(goToTyped)}
         />
         <IconButton
           icon={ChevronLeft}
@@ -120,7 +126,7 @@ export function Memory({ scene, paused }: { scene: Scene; paused: boolean }): Re
       <div className="memory-body">
         <HexGrid
           {...watched}
-          {...{ start, cursor, isOwn }}
+          {...{ grid, start, cursor, isOwn }}
           noteOn={(address) => (chosen === undefined ? undefined : rowName(address, scene.engine))}
           onMove={move}
           onPoint={point}

@@ -7,8 +7,8 @@ import { MAX_DEVICES } from '../../core/partitions/fields';
 import { deviceEntry } from '../../core/partitions/init-arguments';
 import { USUAL_DEVICES } from '../../core/partitions/presets';
 import { Button, IconButton } from '../shared/controls';
-import type { Draft } from './draft';
 import { NumberSelect, oneTo } from '../shared/number-select';
+import type { Draft } from './draft';
 
 function kindOf(device: DeviceConfig): string {
   if (!DEVICE_ADDRESS.test(device.address)) return 'three hex digits are needed';

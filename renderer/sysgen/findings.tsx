@@ -1,7 +1,6 @@
 import { Ban, CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { hex } from '../../core/bytes';
-import { banksIn, kbText, PAGE_BYTES, PARTITION_OVERHEAD_BYTES } from '../../core/partitions/banks';
+import { banksIn, kbText, PAGE_BYTES, PARTITION_OVERHEAD_BYTES, spanText } from '../../core/partitions/banks';
 import type { Fault } from '../../core/partitions/check';
 import type { MachineConfig } from '../../core/partitions/configuration';
 import { ramDiskSectors } from '../../core/partitions/generate';
@@ -43,10 +42,10 @@ function summary(config: MachineConfig): string {
 }
 
 function aboutChosen({ config, selected }: Draft): string {
-  const { bank, firstPage, pages } = placementsOf(config)[selected];
-  const free = (pages * PAGE_BYTES - PARTITION_OVERHEAD_BYTES).toLocaleString('en');
-  const span = `${hex(firstPage)}00-${hex(firstPage + pages - 1)}FF`;
-  return `Partition ${selected + 1} is ${span} of bank ${bank + 1}, with ${free} bytes for a program and its variables.`;
+  const placement = placementsOf(config)[selected];
+  const free = (placement.pages * PAGE_BYTES - PARTITION_OVERHEAD_BYTES).toLocaleString('en');
+  const place = `${spanText(placement)} of bank ${placement.bank + 1}`;
+  return `Partition ${selected + 1} is ${place}, with ${free} bytes for a program and its variables.`;
 }
 
 interface FindingsProps {

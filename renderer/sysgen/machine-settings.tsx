@@ -5,9 +5,9 @@ import { MAX_TERMINALS } from '../../core/partitions/configuration';
 import { FIELDS } from '../../core/partitions/fields';
 import { INIT_BYTES } from '../../core/partitions/init-arguments';
 import { Field, Segmented, Spacer } from '../shared/controls';
+import { NumberSelect, oneTo } from '../shared/number-select';
 import { ENGINE_NAMES } from '../shared/restart';
 import type { Draft } from './draft';
-import { NumberSelect, oneTo } from '../shared/number-select';
 
 export function Hardware({ draft: { config, configure } }: { draft: Draft }): ReactNode {
   return (

@@ -10,6 +10,7 @@ import {
   LEAST_PAGES,
   PAGES_PER_BANK,
   type Placement,
+  spanText,
 } from '../../core/partitions/banks';
 import { type Fault, faultText } from '../../core/partitions/check';
 import type { PartitionIndex } from '../../core/partitions/configuration';
@@ -96,7 +97,7 @@ function Block({ draft, faults, startDrag, partition, placement }: BlockProps): 
       className={classes('block partition-colours', partition === draft.selected && 'chosen', fault && 'at-fault')}
       style={{ ...hueOf(partition), ...stretch(placement.firstPage, placement.pages) }}
       data-partition={partition + 1}
-      title={fault ? faultText(fault) : `Partition ${partition + 1}: ${sizeKb} KB from ${hex(placement.firstPage)}00`}
+      title={fault ? faultText(fault) : `Partition ${partition + 1}: ${sizeKb} KB at ${spanText(placement)}`}
       onPointerDown={grab}
     >
       <div className="block-text">
@@ -106,9 +107,13 @@ function Block({ draft, faults, startDrag, partition, placement }: BlockProps): 
           <b>{sizeKb} KB</b>
         </span>
         {placement.universal && <Note icon={<Globe />}>universal</Note>}
-        <Note icon={<Monitor />}>{terminal || 'none'}</Note>
+        {fault && <span className="block-fault">{faultText(fault)}</span>}
+        <Note icon={<Monitor />}>
+          <span className="if-wide">terminal</span> {terminal || 'none'}
+        </Note>
         {bootstrap && <Note icon={<Play />}>{bootstrap}</Note>}
         {!programmable && <Note icon={<Lock />}>run only</Note>}
+        {!fault && <span className="block-note block-span mono">{spanText(placement)}</span>}
       </div>
       <div className="block-edge" onPointerDown={grabEdge} />
     </div>

@@ -1,4 +1,4 @@
-import { CircleAlert, Ellipsis, Globe } from 'lucide-react';
+import { CircleAlert, Ellipsis, Globe, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { hex } from '../../core/bytes';
 import { banksIn, fits, type Placement } from '../../core/partitions/banks';
@@ -9,11 +9,12 @@ import { moveToBank } from '../../core/partitions/rearrange';
 import { numbered, numbersOf } from '../../core/partitions/wording';
 import { Button } from '../shared/controls';
 import { DropdownMenu } from '../shared/menu-widgets';
+import { pressing } from '../shared/menus';
+import { NumberSelect, oneTo } from '../shared/number-select';
 import { PartitionMark } from '../shared/partition-mark';
 import { BootstrapSelect, useBootPrograms } from './bootstrap-select';
 import { type Commands, partitionItems } from './commands';
 import type { Draft } from './draft';
-import { NumberSelect, oneTo } from '../shared/number-select';
 import { SizeInput } from './size-input';
 
 interface TableProps {
@@ -160,6 +161,17 @@ export function PartitionTable(table: TableProps): ReactNode {
           <Row key={partition} {...table} {...{ partition, placements, programs }} />
         ))}
       </tbody>
+      {!table.commands.add.disabled && (
+        <tfoot>
+          <tr>
+            <td colSpan={9}>
+              <Button kind="quiet" icon={Plus} {...pressing(table.commands.add)}>
+                Add a partition
+              </Button>
+            </td>
+          </tr>
+        </tfoot>
+      )}
     </table>
   );
 }

@@ -11,9 +11,9 @@ import { Dialog, showDialog } from '../shared/dialogs';
 import { chooseImage, fileName } from '../shared/files';
 import { useSubscription } from '../shared/hooks';
 import { call } from '../shared/host';
+import { NumberSelect, oneTo } from '../shared/number-select';
 import { attempt, messageOf, toast } from '../shared/toasts';
 import type { Draft } from './draft';
-import { NumberSelect, oneTo } from '../shared/number-select';
 
 interface Place {
   readonly image: string;
