@@ -2,18 +2,18 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import opentype from 'opentype.js';
 
-// A cell is 10 dots by 11 scan lines, and twice as high as it is wide. A glyph starts on its second line.
+// A cell is 10 dots by 11 scan lines, and twice as high as it is wide. A glyph starts clear of the box line above it.
 const DOT = 55;
 const LINE = 100;
 const ADVANCE = 10 * DOT;
-const ASCENT = 8 * LINE;
-const DESCENT = 3 * LINE;
+const ASCENT = 8.5 * LINE;
+const DESCENT = 2.5 * LINE;
 const LEFT = 1.5 * DOT;
-const TOP = ASCENT - LINE;
+const TOP = 7 * LINE;
 
 // The beam is round, wider than a dot, and leaves a thin dark gap between scan lines.
-const RADIUS = 46;
-const BULGE = 1.25;
+const RADIUS = 48;
+const BULGE = 1.5;
 
 /** Each band of the file is a row of characters, and under it their dots. */
 function readGlyphs(text) {

@@ -104,12 +104,12 @@ export class Machine implements Hardware {
   }
 
   /** Has a typist give these keys as they are wanted, until they are done or someone presses HALT or RESET. */
-  startTyping(number: number, keys: ArrayLike<Key>): Typist {
+  startTyping(number: number, keys: readonly Key[]): Typist {
     const terminal = this.terminal(number);
     if (this.typists.has(number)) {
       throw new UserError(`Terminal ${number} is still typing earlier text. Wait for that, or cancel it.`);
     }
-    const typist = new Typist(terminal, keys, () => this.engine.waitsForKey(number));
+    const typist = new Typist(terminal, [...keys], () => this.engine.waitsForKey(number));
     if (keys.length > 0) this.typists.set(number, typist);
     return typist;
   }
@@ -126,8 +126,8 @@ export class Machine implements Hardware {
   /** A key of a PC's keyboard, or of the key strip. */
   strike(number: number, stroke: Keystroke): void {
     const terminal = this.terminal(number);
-    if ('key' in stroke) terminal.press(stroke.key);
-    else if ('edit' in stroke) terminal.press(pcEditingKey(stroke.edit, terminal, this.isAtPrompt(number)));
+    if ('key' in stroke) this.press(number, stroke.key);
+    else if ('edit' in stroke) this.press(number, pcEditingKey(stroke.edit, terminal, this.isAtPrompt(number)));
     else if (stroke.signal === 'halt') this.pressHalt(number);
     else this.pressReset(number);
   }
@@ -140,6 +140,13 @@ export class Machine implements Hardware {
   pressReset(number: number): void {
     this.stopTyping(number);
     this.terminal(number).pressReset();
+  }
+
+  /** A key that is struck during a paste follows it, and does not land in the middle of a line. */
+  private press(number: number, key: Key): void {
+    const typist = this.typists.get(number);
+    if (typist) typist.append(key);
+    else this.terminal(number).press(key);
   }
 
   private letTypistsType(): void {

@@ -1,5 +1,6 @@
 import type { Key } from '../terminal/keys';
 import type { Terminal } from '../terminal/terminal';
+import { MAX_TYPED_KEYS } from '../terminal/typing';
 
 /**
  * Types a long run of keys at a terminal without losing any. It never types ahead, because `CLEAR` and a refused key
@@ -11,7 +12,7 @@ export class Typist {
 
   constructor(
     private readonly terminal: Terminal,
-    private readonly keys: ArrayLike<Key>,
+    private readonly keys: Key[],
     /** A single-user system does its own editing, so only the engine can tell that it waits. */
     private readonly engineWaits: () => boolean,
   ) {}
@@ -29,6 +30,10 @@ export class Typist {
     if (this.remaining === 0 || terminal.queuedKeys > 0 || terminal.request === 'finished') return false;
     if (terminal.haltPressed || terminal.resetPressed || terminal.screenOutput.isFull) return false;
     return terminal.isListening || this.engineWaits();
+  }
+
+  append(key: Key): void {
+    if (this.total < MAX_TYPED_KEYS) this.keys.push(key);
   }
 
   /** Types what can be taken now. Tells whether that was anything. */

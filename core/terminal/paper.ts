@@ -3,6 +3,8 @@ import { Control, FIRST_PRINTABLE, HIGH_BIT } from './codes';
 
 /** Eleven inches, at six lines an inch. */
 export const PAGE_LINES = 66;
+/** A box of fanfold. A runaway program could otherwise feed millions of empty pages. */
+export const MAX_PAGES = 2500;
 /** `SELECT PRINT` allows no wider line. */
 const WIDEST_LINE = 255;
 const TAB_STOP = 8;
@@ -20,6 +22,9 @@ export class Paper {
   readonly pages: Page[] = [{ lines: [''], fed: false }];
   /** The length of the longest line. */
   width = 0;
+
+  /** Whether output has been lost for want of pages. */
+  ranOut = false;
 
   private previous: number | undefined;
   private inSequence = false;
@@ -40,6 +45,7 @@ export class Paper {
 
   print(bytes: Iterable<number>): void {
     for (const byte of bytes) {
+      if (this.ranOut) return;
       const code = byte & ~HIGH_BIT;
       if (code >= FIRST_PRINTABLE) this.strike(isPrintableAscii(code) ? String.fromCharCode(code) : glyphOf(code));
       else if (byte >= HIGH_BIT) this.strike(' ');
@@ -92,13 +98,18 @@ export class Paper {
 
   private feedLine(): void {
     if (this.page.lines.length < PAGE_LINES) this.page.lines.push('');
-    else this.pages.push({ lines: [''], fed: false });
+    else this.startPage();
   }
 
   /** Paper that is at the top of a page stays there. */
   private feedPage(): void {
     if (this.page.lines.length === 1 && this.line === '') return;
     this.page.fed = true;
-    this.pages.push({ lines: [''], fed: false });
+    this.startPage();
+  }
+
+  private startPage(): void {
+    this.ranOut = this.pages.length === MAX_PAGES;
+    if (!this.ranOut) this.pages.push({ lines: [''], fed: false });
   }
 }

@@ -1,3 +1,4 @@
+import { BLANK } from '../bytes';
 import { COLUMNS } from './cell';
 import { DIRECT_EDIT, EditAction, functionKey, type Key } from './keys';
 import type { Terminal } from './terminal';
@@ -8,9 +9,10 @@ import type { Terminal } from './terminal';
  */
 export function pcEditingKey(action: number, terminal: Terminal, atPrompt: boolean): Key {
   if (terminal.request !== 'editing') return functionKey(action);
-  const { length } = terminal.line;
-  if (atPrompt && length === 0 && action === EditAction.UP) return functionKey(DIRECT_EDIT + EditAction.RECALL);
+  const { line } = terminal;
+  if (atPrompt && line.length === 0 && action === EditAction.UP) return functionKey(DIRECT_EDIT + EditAction.RECALL);
   const changesRow = action === EditAction.UP || action === EditAction.DOWN;
-  const edits = atPrompt || action === EditAction.RECALL || length >= (changesRow ? COLUMNS : 1);
+  const hasUse = changesRow ? line.length >= COLUMNS : line.some((byte) => byte !== BLANK);
+  const edits = atPrompt || action === EditAction.RECALL || hasUse;
   return functionKey(edits ? DIRECT_EDIT + action : action);
 }

@@ -10,7 +10,8 @@ import { type TerminalStatus, terminalStatus } from '../console/terminal-status'
 import { openW22, OutsideInclude, w22WithoutFolder } from '../console/w22-files';
 import type { Signal } from '../signal';
 
-const FRAME_MS = 16;
+/** Just over a frame at 60 Hz. */
+const FRAME_MS = 17;
 const STATUS_MS = 150;
 const MOST_AGREED = 100;
 

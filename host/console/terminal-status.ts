@@ -9,6 +9,8 @@ export interface TerminalStatus {
   /** The number of its foreground partition. */
   readonly partition: number | undefined;
   readonly activity: 'Starting' | 'No partition' | 'Ready' | 'Waiting for input' | 'Running';
+  /** Whether there is output on /215, and on the terminal's own /204. */
+  readonly printed: { readonly system: boolean; readonly local: boolean };
   /** How far a paste or script has got. */
   readonly typing: Typing | undefined;
 }
@@ -28,6 +30,7 @@ export function terminalStatus(machine: Machine, terminal: number): TerminalStat
   return {
     partition: foreground === undefined ? undefined : foreground + 1,
     activity: activityOf(machine, terminal),
+    printed: { system: machine.printer.length > 0, local: Boolean(machine.terminals[terminal - 1]?.printer.length) },
     typing: typist && { typed: typist.typed, total: typist.total },
   };
 }

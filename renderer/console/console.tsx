@@ -1,38 +1,20 @@
-import { FileCode, FileInput, Library, Printer } from 'lucide-react';
 import { type DragEvent, type ReactNode, useState } from 'react';
 import { type Keystroke, strokeOfCharacter } from '../../core/terminal/pc-keys';
 import type { Preferences } from '../../host/console/preferences';
-import { Banner, Divider, IconButton, Spacer, Toolbar } from '../shared/controls';
-import { DriveBar } from '../shared/drives';
+import { Banner } from '../shared/controls';
 import { Frame } from '../shared/frame';
 import { useMachine, useSubscription } from '../shared/hooks';
 import { call } from '../shared/host';
 import { ContextMenu } from '../shared/menu-widgets';
-import { SpeedControls } from '../shared/speed';
 import { attempt } from '../shared/toasts';
-import { openView } from '../shared/views';
-import { playScript, takeDropped } from './actions';
+import { takeDropped } from './actions';
 import type { Display } from './display';
 import { KeyStrip } from './key-strip';
 import { useKeyboard } from './keyboard';
 import { consoleMenus, editItems } from './menus';
 import { ConsoleStatus } from './status';
+import { OwnersToolbar } from './toolbar';
 import { Tube } from './tube';
-
-function OwnersToolbar({ terminal }: { terminal: number }): ReactNode {
-  return (
-    <Toolbar label="Machine">
-      <DriveBar />
-      <Spacer />
-      <IconButton icon={FileInput} label="Play a script" onClick={() => attempt(playScript(terminal, true))} />
-      <IconButton icon={FileCode} label="Editor" onClick={() => openView('editor')} />
-      <IconButton icon={Library} label="Disk library" onClick={() => openView('disks')} />
-      <IconButton icon={Printer} label="Printer" onClick={() => openView('printer')} />
-      <Divider />
-      <SpeedControls />
-    </Toolbar>
-  );
-}
 
 function Terminal({ terminal, preferences }: { terminal: number; preferences: Preferences }): ReactNode {
   const machine = useMachine();
@@ -60,7 +42,7 @@ function Terminal({ terminal, preferences }: { terminal: number; preferences: Pr
   const state = display && { terminal, display, isOwner, isTyping: !!status?.typing, preferences, prefer, onStroke };
   return (
     <Frame title={`Terminal ${terminal}`} menus={state && consoleMenus(state)}>
-      {isOwner && <OwnersToolbar terminal={terminal} />}
+      {isOwner && <OwnersToolbar terminal={terminal} printed={status?.printed} />}
       {machine && terminal > machine.terminals && <Banner kind="info">The machine has no terminal {terminal}.</Banner>}
       <ContextMenu items={state ? editItems(state) : []}>
         <Tube {...{ terminal, preferences, display, onText, onDrop }} onDisplay={setDisplay} />

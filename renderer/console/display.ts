@@ -46,6 +46,10 @@ export class Display implements Picture {
   private readonly cursorBar = child('div', 'cursor');
   private readonly sizeWatch = new ResizeObserver(() => this.fit());
   private cursor: Cursor = { row: 0, column: 0, mode: 'off' };
+  private readonly staleRows = new Set<number>();
+  private isPainting = false;
+  private isStale = false;
+  private canvasIsBlank = true;
   private beat = 0;
   private beatTimer: number | undefined;
 
@@ -66,7 +70,6 @@ export class Display implements Picture {
     this.xterm.attachCustomWheelEventHandler(() => false);
     this.xterm.onData(onText);
     this.xterm.textarea?.setAttribute('data-home-focus', '');
-    this.xterm.write(NO_CURSOR_NO_WRAP);
     this.sizeWatch.observe(room);
     this.focus();
   }
@@ -112,13 +115,9 @@ export class Display implements Picture {
   }
 
   update({ rows, cursor }: ScreenUpdate): void {
-    const hadGraphics = rows.some(({ row }) => this.rowOf(row).some(hasGraphics));
     for (const { row, cells } of rows) this.rowOf(row).set(cells);
     this.cursor = cursor;
-    this.paint(
-      rows.map(({ row }) => row),
-      hadGraphics,
-    );
+    this.repaint(rows.map(({ row }) => row));
     this.keepBeat();
   }
 
@@ -142,7 +141,7 @@ export class Display implements Picture {
     if (this.cursor.mode === 'blinking' || this.blinkingRows().length > 0) {
       this.beatTimer ??= window.setInterval(() => {
         this.beat++;
-        this.paint(this.blinkingRows(), false);
+        this.repaint(this.blinkingRows());
       }, BEAT_MS);
     } else {
       clearInterval(this.beatTimer);
@@ -150,11 +149,29 @@ export class Display implements Picture {
     }
   }
 
-  private paint(rows: readonly number[], hadGraphics: boolean): void {
-    const textRows = rows.filter((row) => row < ROWS);
-    this.xterm.write(textRows.map((row) => paintRow({ row, cells: this.rowOf(row) }, this.brush)).join(''));
-    if (hadGraphics || rows.some((row) => this.rowOf(row).some(hasGraphics))) this.paintGraphics();
+  /** Changes pile up while a frame is on its way, so a slow or hidden window never falls behind. */
+  private repaint(rows: readonly number[]): void {
+    for (const row of rows) this.staleRows.add(row);
+    this.isStale = true;
+    if (this.isPainting) return;
+    const changed = [...this.staleRows];
+    const text = changed
+      .filter((row) => row < ROWS)
+      .map((row) => paintRow({ row, cells: this.rowOf(row) }, this.brush));
+    this.staleRows.clear();
+    this.isStale = false;
+    this.isPainting = true;
+    this.xterm.write(NO_CURSOR_NO_WRAP + text.join(''), () =>
+      requestAnimationFrame(() => this.finishFrame(changed.length > 0)),
+    );
+  }
+
+  /** Runs in the frame in which xterm.js shows the text. */
+  private finishFrame(cellsChanged: boolean): void {
+    if (cellsChanged && (!this.canvasIsBlank || this.cells.some(hasGraphics))) this.paintGraphics();
     this.placeCursor();
+    this.isPainting = false;
+    if (this.isStale) this.repaint([]);
   }
 
   private placeCursor(): void {
@@ -173,6 +190,7 @@ export class Display implements Picture {
     this.canvas.width = Math.round(COLUMNS * cell.width);
     this.canvas.height = Math.round(ROWS * cell.height) + lineThickness(cell);
     drawGraphics(this.canvas.getContext('2d')!, this, cell);
+    this.canvasIsBlank = !this.cells.some(hasGraphics);
   }
 
   /** A cell is a whole number of the monitor's pixels wide, so that every copy of a letter looks the same. */

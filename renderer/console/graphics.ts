@@ -3,7 +3,9 @@ import { Cell, COLUMNS } from '../../core/terminal/cell';
 import { characterOf, mosaicOf } from '../../core/terminal/glyphs';
 import type { Colours } from './phosphors';
 
-export const SCAN_LINES = 11;
+const SCAN_LINES = 11;
+/** The part of a scan line that the beam lights. */
+const BEAM = 0.8;
 /** The scan lines at which a mosaic's three rows of blocks start and end. */
 const BLOCK_EDGES = [0, 4, 8, SCAN_LINES];
 
@@ -43,7 +45,7 @@ export function hasGraphics(cell: number): boolean {
 }
 
 export function lineThickness({ height }: CellSize): number {
-  return Math.max(1, Math.round(height / SCAN_LINES));
+  return Math.max(1, Math.round((BEAM * height) / SCAN_LINES));
 }
 
 /** Fills from one corner to the other, on whole pixels, so that neighbours neither overlap nor part. */

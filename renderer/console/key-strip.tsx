@@ -1,3 +1,4 @@
+import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, ChevronsLeft, ChevronsRight } from 'lucide-react';
 import { type MouseEvent, type ReactNode, useState } from 'react';
 import { EditAction, functionKey, Keys, SHIFTED } from '../../core/terminal/keys';
 import { COMMAND_KEYS, FUNCTION_CHORDS, type Keystroke } from '../../core/terminal/pc-keys';
@@ -5,18 +6,18 @@ import { classes } from '../shared/controls';
 import { chordTexts } from './key-map';
 
 /** As they are printed over the keys of a 2236DE. */
-const LEGENDS: Readonly<Partial<Record<number, string>>> = {
+const LEGENDS: Readonly<Partial<Record<number, ReactNode>>> = {
   [EditAction.END]: 'END',
-  [EditAction.DOWN]: '↓',
-  [EditAction.UP]: '↑',
+  [EditAction.DOWN]: <ArrowDown />,
+  [EditAction.UP]: <ArrowUp />,
   [EditAction.BEGIN]: 'BEGIN',
   [EditAction.ERASE]: 'ERASE',
   [EditAction.DELETE]: 'DELETE',
   [EditAction.INSERT]: 'INSERT',
-  [EditAction.RIGHT_5]: '››››',
-  [EditAction.RIGHT]: '›',
-  [EditAction.LEFT]: '‹',
-  [EditAction.LEFT_5]: '‹‹‹‹',
+  [EditAction.RIGHT_5]: <ChevronsRight />,
+  [EditAction.RIGHT]: <ArrowRight />,
+  [EditAction.LEFT]: <ArrowLeft />,
+  [EditAction.LEFT_5]: <ChevronsLeft />,
   [EditAction.RECALL]: 'RECALL',
 };
 
@@ -27,7 +28,7 @@ const chordsOf = (name: string): readonly string[] | undefined =>
 
 interface KeyCapProps {
   readonly label: string;
-  readonly legend?: string;
+  readonly legend?: ReactNode;
   readonly chords?: readonly string[];
   readonly tone?: 'grey' | 'blue' | 'red';
   readonly latched?: boolean;

@@ -5,7 +5,7 @@ import { drawGraphics, inkColour, letterOf, litColour, type Picture } from './gr
 /** Two pixels a dot, and four a scan line. */
 const CELL = { width: 20, height: 44 };
 const MARGIN = 48;
-const BASELINE = 32;
+const BASELINE = 34;
 
 function drawText(context: CanvasRenderingContext2D, picture: Picture): void {
   context.font = `${CELL.height}px ${CONSOLE_FONT}`;

@@ -1,6 +1,6 @@
 import { FileDown, FileText, Printer, Scissors } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
-import { Paper } from '../../core/terminal/paper';
+import { MAX_PAGES, Paper } from '../../core/terminal/paper';
 import { PAPER_LIMIT } from '../../core/terminal/printer';
 import { Banner, Button, EmptyState, Spacer, StatusBar, Toolbar } from '../shared/controls';
 import { confirm } from '../shared/dialogs';
@@ -60,9 +60,10 @@ export function PrinterWindow({ terminal }: { terminal: number | undefined }): R
           </Button>
         ))}
       </Toolbar>
-      {outOfPaper && (
+      {(outOfPaper || paper.ranOut) && (
         <Banner kind="warning">
-          The paper ran out at {PAPER_LIMIT / 2 ** 20} MB, and later output is lost. Save it, then tear it off.
+          The paper ran out at {outOfPaper ? `${PAPER_LIMIT / 2 ** 20} MB` : `${MAX_PAGES} pages`}, and later output is
+          lost. Save it, then tear it off.
         </Banner>
       )}
       {paper.isBlank ? (

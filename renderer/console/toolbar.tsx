@@ -1,0 +1,43 @@
+import { Activity, FileCode, Library, Printer, ScrollText, SlidersHorizontal } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { TerminalStatus } from '../../host/console/terminal-status';
+import { classes, Divider, IconButton, Spacer, Toolbar } from '../shared/controls';
+import { DriveBar } from '../shared/drives';
+import { SpeedControls } from '../shared/speed';
+import { openView } from '../shared/views';
+
+interface ToolbarProps {
+  readonly terminal: number;
+  readonly printed: TerminalStatus['printed'] | undefined;
+}
+
+export function OwnersToolbar({ terminal, printed }: ToolbarProps): ReactNode {
+  return (
+    <Toolbar label="Machine">
+      <DriveBar />
+      <Spacer />
+      <span className="tools">
+        <IconButton icon={FileCode} label="Editor" onClick={() => openView('editor')} />
+        <IconButton icon={Library} label="Disk library" onClick={() => openView('disks')} />
+        <IconButton icon={SlidersHorizontal} label="Configure partitions" onClick={() => openView('sysgen')} />
+        <IconButton icon={Activity} label="Inspector" onClick={() => openView('inspector')} />
+      </span>
+      <IconButton
+        icon={Printer}
+        label={printed?.system ? 'Printer /215 has output' : 'Printer /215'}
+        className={classes(printed?.system && 'has-output')}
+        onClick={() => openView('printer')}
+      />
+      {printed?.local && (
+        <IconButton
+          icon={ScrollText}
+          label="Local printer /204 has output"
+          className="has-output"
+          onClick={() => openView('printer', { terminal })}
+        />
+      )}
+      <Divider />
+      <SpeedControls />
+    </Toolbar>
+  );
+}
