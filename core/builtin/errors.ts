@@ -86,7 +86,7 @@ function enterOnError({ code: { partition }, line }: Step, errorCode: number): S
 /** Where the program goes on after a statement has failed, if it traps the error. */
 export function trapError(step: Step, { code }: BasicError): Step | undefined {
   const { partition } = step.code;
-  if (step.code.owner.program.resolution !== step.code.resolution || !isTrapped(step, code)) return undefined;
+  if (step.code.owner.program.definitions !== step.code.resolution || !isTrapped(step, code)) return undefined;
   partition.lastError = code;
   partition.dialogue = undefined;
   return localTrap(step, code) ?? enterOnError(step, code);

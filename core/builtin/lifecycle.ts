@@ -69,6 +69,7 @@ export function clearPartition(partition: Partition): void {
 export function startProgram(partition: Partition, line?: number): Step {
   if (partition.program.lines.length === 0) fail(ERROR.noProgram);
   partition.immediate = undefined;
+  partition.stack.hasBeenDeep = false;
   abandonRun(partition);
   forgetCompiled(partition);
   partition.spend(partition.program.bytes * COST.checkByte);

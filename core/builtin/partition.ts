@@ -3,7 +3,7 @@ import { PAGE_BYTES, PARTITION_HEADER, physicalAddress } from '../partitions/ban
 import type { PartitionIndex } from '../partitions/configuration';
 import type { ControlArea } from '../partitions/control-area';
 import type { Terminal } from '../terminal/terminal';
-import type { Code } from './code/code';
+import { type Code, forgetCompiled } from './code/code';
 import type { Step } from './code/step';
 import { FIRST_SEED, type RandomState } from './decimal/random';
 import { Selections } from './io/selections';
@@ -68,7 +68,7 @@ export class Partition {
   readonly area: ControlArea;
   readonly program = new Program();
   readonly variables = new Variables();
-  readonly stack = new Stack();
+  readonly stack = new Stack(() => forgetCompiled(this));
   readonly selected: Selections;
   readonly spool: Spool;
   readonly random: RandomState = { seed: FIRST_SEED };

@@ -83,9 +83,8 @@ function obey(partition: Partition, text: Uint8Array): void {
 function showReady(partition: Partition): void {
   const { area, index, selected } = partition;
   claimTerminal(partition).initialise();
-  selected.column = 0;
+  selected.console.column = 0;
   selected.console.byte(Control.CLEAR);
-  selected.console.begin();
   selected.console.bytes(new Alpha(area.message.get(), 0, undefined, true).value());
   selected.console.endRow();
   selected.console.text(`READY (BASIC-2) PARTITION ${String(index + 1).padStart(2, '0')}`);

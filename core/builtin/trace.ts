@@ -21,8 +21,7 @@ export function quotedAndHex(bytes: Uint8Array): string {
 export function trace(step: Step, event: string): void {
   const { console } = step.code.partition.selected;
   const row = placeOf(step) + event;
-  if (console.column > 0) console.newline();
-  console.begin();
+  console.endRow();
   console.text(console.width > 0 ? row.slice(0, console.width - 1) : row);
   console.endRow();
 }

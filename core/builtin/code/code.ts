@@ -1,8 +1,9 @@
 import type { Statement } from '../../language/syntax';
+import { fail } from '../faults';
 import type { Partition } from '../partition';
 import { heldBy, innermost } from '../program/definitions';
 import type { Line, Resolution } from '../program/program';
-import { Step } from './step';
+import { type Run, Step } from './step';
 
 /** The text of a program or an immediate line, as the steps that one partition runs it by. */
 export class Code {
@@ -21,14 +22,11 @@ export class Code {
     readonly resolution: Resolution | undefined,
     lines: readonly Line[],
   ) {
-    const last = lines[lines.length - 1];
-    const ending: Statement = { kind: 'endDo', start: last.body.length, end: last.body.length };
-    this.end = new Step(this, last, last.parsed.statements.length, ending, false);
-    this.end.run = () => partition.leaveStatements();
-
+    this.end = this.fixed(lines[lines.length - 1], () => partition.leaveStatements());
     let next = this.end;
     for (const line of lines.toReversed()) {
-      const { statements } = line.parsed;
+      const { statements, error } = line.parsed;
+      if (error) next = this.fixed(line, () => fail(error.code, error.at), next);
       for (let index = statements.length - 1; index >= 0; index--)
         next = this.link(line, index, statements[index], next);
       this.lineStarts.set(line.number, next);
@@ -47,6 +45,21 @@ export class Code {
     return step;
   }
 
+  /** A step that stands after a line's statements and is none of them: the end of the text, or a syntax error. */
+  private fixed(line: Line, run: Run, next?: Step): Step {
+    const { body, parsed } = line;
+    const step = new Step(
+      this,
+      line,
+      parsed.statements.length,
+      { kind: 'endDo', start: body.length, end: body.length },
+      false,
+    );
+    step.next = next ?? step;
+    step.run = run;
+    return step;
+  }
+
   private link(line: Line, index: number, statement: Statement, next: Step, isHeld: boolean = false): Step {
     const step = new Step(this, line, index, statement, isHeld);
     const held = heldBy(statement);
@@ -56,9 +69,9 @@ export class Code {
   }
 }
 
-/** The steps by which a partition runs its own program or another's. Undefined unless that program is resolved. */
+/** The steps by which a partition runs its own program or another's. Another's must be resolved. */
 export function codeOf(partition: Partition, owner: Partition = partition): Code | undefined {
-  const { resolution } = owner.program;
+  const resolution = owner === partition ? owner.program.definitions : owner.program.resolution;
   if (!resolution?.lines.length) return undefined;
   let code = partition.codes.get(resolution);
   if (!code) partition.codes.set(resolution, (code = new Code(partition, owner, resolution, resolution.lines)));

@@ -51,6 +51,8 @@ export class Scope {
   readonly partition: Partition;
   cost: Ticks = 0;
   usesGlobals = false;
+  /** The stack entries that the statement holds at the point being compiled. */
+  pending = 0;
   /** In the formula of a `DEFFN`, its parameter. */
   parameter: NumberCell | undefined = undefined;
 

@@ -57,14 +57,14 @@ function compilePart(
   const first = from && compileNumber(from, scope);
   const count = length && compileNumber(length, scope);
   const part = new Alpha(NO_BYTES);
+  const caret = (length ?? from)?.end;
   scope.charge(COST.substring);
   return () => {
     const { bytes, start, length: available } = whole();
     const position = first ? first() : 1;
-    if (!(position >= 1 && position < available + 1)) fail(ERROR.illegalStr, from?.end);
     const rest = available - (position | 0) + 1;
     const size = count ? count() : rest;
-    if (!(size >= 1 && size < rest + 1)) fail(ERROR.illegalStr, length?.end);
+    if (!(position >= 1 && position < available + 1 && size >= 1 && size < rest + 1)) fail(ERROR.illegalStr, caret);
     part.bytes = bytes;
     part.start = start + (position | 0) - 1;
     part.length = size | 0;

@@ -37,7 +37,7 @@ function compileVariable(node: NumericVariable, scope: Scope): NumberSource {
 }
 
 function compileArithmetic(node: Arithmetic, scope: Scope): NumberSource {
-  const left = compileNumber(node.left, scope);
+  const left = compileTerm(node.left, scope);
   const right = compileNumber(node.right, scope);
   const mode = scope.math(node.caret);
   scope.charge(OPERATOR_COST[node.operator]);
@@ -56,7 +56,7 @@ function compileArithmetic(node: Arithmetic, scope: Scope): NumberSource {
   }
 }
 
-export function compileNumber(node: NumericExpression, scope: Scope): NumberSource {
+function compileTerm(node: NumericExpression, scope: Scope): NumberSource {
   switch (node.kind) {
     case 'number': {
       const { value } = node;
@@ -67,7 +67,7 @@ export function compileNumber(node: NumericExpression, scope: Scope): NumberSour
     case 'element':
       return compileVariable(node, scope);
     case 'negate': {
-      const operand = compileNumber(node.operand, scope);
+      const operand = compileTerm(node.operand, scope);
       scope.charge(COST.negation);
       return () => negate(operand());
     }
@@ -86,6 +86,19 @@ export function compileNumber(node: NumericExpression, scope: Scope): NumberSour
     default:
       return compileStringFunction(node, scope);
   }
+}
+
+/** An expression, an argument or a right operand. Each takes an entry of the stack while it is worked out. */
+export function compileNumber(node: NumericExpression, scope: Scope): NumberSource {
+  const { stack } = scope.partition;
+  const entries = ++scope.pending;
+  const source = compileTerm(node, scope);
+  scope.pending--;
+  if (!stack.hasBeenDeep) return source;
+  return () => {
+    stack.needEntries(entries, node.start);
+    return source();
+  };
 }
 
 /** Truncates, and gives the error, with its caret after the expression, unless the result is in the range. */

@@ -1,7 +1,7 @@
 import { BLANK } from '../../bytes';
 import { COLUMNS } from '../../terminal/cell';
 import { Control, FIRST_PRINTABLE } from '../../terminal/codes';
-import { BUS, type DeviceAddress, typeOf } from './addresses';
+import { BUS, busAddressOf, type DeviceAddress, typeOf } from './addresses';
 import type { Selections } from './selections';
 import { type Spool, Spooled } from './spool';
 
@@ -15,8 +15,6 @@ export class Channel {
   address: DeviceAddress = BUS.screen;
   /** 0 is no limit. */
   width: number = COLUMNS;
-  /** Whether `endRow` would be one too many, because a row has just filled up. */
-  private rowJustEnded = false;
 
   constructor(
     private readonly spool: Spool,
@@ -27,9 +25,10 @@ export class Channel {
     return this.selected.column;
   }
 
-  /** Call it before the output of a statement that may finish with `endRow`. */
-  begin(): void {
-    this.rowJustEnded = false;
+  set column(column: number) {
+    const { selected } = this;
+    selected.column = column;
+    if (busAddressOf(this.address) === busAddressOf(selected.print.address)) selected.printColumn = column;
   }
 
   /** Sends a code that the column count does not see. */
@@ -39,12 +38,8 @@ export class Channel {
 
   byte(code: number): void {
     this.raw(code);
-    if (code < FIRST_PRINTABLE) {
-      if (code === Control.RETURN) this.selected.column = 0;
-      return;
-    }
-    this.rowJustEnded = false;
-    if (++this.selected.column >= this.width && this.width > 0) this.wrap();
+    if (code === Control.RETURN) this.column = 0;
+    else if (code >= FIRST_PRINTABLE && ++this.column >= this.width && this.width > 0) this.wrap();
   }
 
   bytes(codes: ArrayLike<number>, start: number = 0, length: number = codes.length - start): void {
@@ -80,22 +75,16 @@ export class Channel {
     this.raw(Control.RETURN);
     if (this.selected.pause > 0) this.raw(Spooled.PAUSE + this.selected.pause);
     if (type !== ROW_ENDING.bare) this.raw(type === ROW_ENDING.padded ? Control.NOTHING : Control.DOWN);
-    this.selected.column = 0;
-    this.rowJustEnded = false;
+    this.column = 0;
   }
 
-  /** Ends a statement's row, unless reaching the width has just done so. */
+  /** Ends the row, unless nothing that counts is on it. */
   endRow(): void {
-    if (!this.rowJustEnded) this.newline();
-    this.rowJustEnded = false;
+    if (this.column > 0) this.newline();
   }
 
   private wrap(): void {
-    if (typeOf(this.address) === ROW_ENDING.unlimited) {
-      this.selected.column = 0;
-      return;
-    }
-    this.newline();
-    this.rowJustEnded = true;
+    if (typeOf(this.address) === ROW_ENDING.unlimited) this.column = 0;
+    else this.newline();
   }
 }

@@ -6,7 +6,6 @@ import { RECALL } from '../../terminal/line-editor';
 import type { Terminal } from '../../terminal/terminal';
 import { type Code, codeOf } from '../code/code';
 import type { Partition } from '../partition';
-import { findDefinitions } from '../program/definitions';
 import { findMarked, type Marked } from '../statements/subroutines';
 import { deliverOutput } from './delivery';
 import { claimTerminal, waitForKey } from './terminals';
@@ -55,13 +54,6 @@ function typeText(terminal: Terminal, text: Uint8Array): void {
   else terminal.startAndFinish();
 }
 
-/** A key that types text works even before the program has been resolved. */
-function keyText({ program }: Partition, marked: Marked | undefined, mark: number): Uint8Array | undefined {
-  const unresolved = program.resolution ? undefined : findDefinitions(program.lines).marks.get(mark);
-  const statement = (unresolved ?? marked)?.statement;
-  return statement?.kind === 'defText' ? statement.text : undefined;
-}
-
 /** The line asked for, or else the partition is suspended until it is finished. */
 export function takeLine(partition: Partition, text: Code | undefined = codeOf(partition)): TypedLine {
   const terminal = claimTerminal(partition);
@@ -69,12 +61,12 @@ export function takeLine(partition: Partition, text: Code | undefined = codeOf(p
     const key = terminal.endingKey;
     const mark = key & ~FUNCTION;
     const called = key & FUNCTION ? findMarked(partition, text, mark) : undefined;
-    const typed = key & FUNCTION ? keyText(partition, called, mark) : undefined;
+    const typed = called?.statement.kind === 'defText' ? called.statement.text : undefined;
     if (key === RECALL) recall(partition, terminal);
     else if (typed) typeText(terminal, typed);
     else if (key !== Keys.RETURN && !called) terminal.refuse();
     else {
-      partition.selected.column = 0;
+      partition.selected.console.column = 0;
       partition.system.pollSoon();
       return { text: terminal.acceptLine(), called };
     }

@@ -12,7 +12,7 @@ export function compileOutput(scope: Scope, caret: number = NO_CARET): () => Cha
   const channel = step.isImmediate ? partition.selected.console : partition.selected.print;
   return () => {
     claimDevice(partition, channel.address, caret);
-    channel.begin();
+    if (!step.isImmediate) channel.column = partition.selected.printColumn;
     return channel;
   };
 }

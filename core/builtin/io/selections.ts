@@ -28,6 +28,8 @@ export class Selections {
   readonly list: Channel;
   /** The column that output has reached, from 0. The three channels share it. */
   column = 0;
+  /** Where the `PRINT` device has got to. A program's `PRINT` goes on from here, whatever went elsewhere meanwhile. */
+  printColumn = 0;
   readonly consoleInput: Selected = { address: BUS.keyboard };
   readonly input: Selected = { address: BUS.keyboard };
   readonly plot: Selected = { address: PLOTTER };
@@ -71,6 +73,8 @@ export class Selections {
     this.truncates = false;
     this.silentErrors = ERROR.underflow;
     this.input.address = this.consoleInput.address;
+    this.plot.address = PLOTTER;
+    this.tape.address = BUS.nothing;
     for (const channel of [this.print, this.list]) {
       channel.address = this.console.address;
       channel.width = this.console.width;
@@ -85,6 +89,6 @@ export class Selections {
   reset(): void {
     this.console.address = BUS.screen;
     this.consoleInput.address = BUS.keyboard;
-    this.column = 0;
+    this.console.column = 0;
   }
 }

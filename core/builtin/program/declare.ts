@@ -36,9 +36,13 @@ function sizeOf({ variables }: Partition, size: DeclaredSize, most: number): num
 }
 
 function declaredShape(partition: Partition, { variable, dimensions, length }: Declaration): Shape {
-  const most = dimensions.length === 1 ? LONGEST_VECTOR : LONGEST_SIDE;
+  const sizes = dimensions.map((size, i) => {
+    const value = sizeOf(partition, size, i === 0 ? LONGEST_VECTOR : LONGEST_SIDE);
+    // Only the comma shows that the first size is one of two.
+    return value > LONGEST_SIDE && dimensions.length > 1 ? fail(ERROR.illegalDimensions, size.end + 1) : value;
+  });
   return {
-    dimensions: dimensions.map((size) => sizeOf(partition, size, most)),
+    dimensions: sizes,
     length: length ? sizeOf(partition, length, LONGEST_STRING) : defaultLength(variable),
   };
 }

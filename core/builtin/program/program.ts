@@ -1,6 +1,7 @@
 import { parseLine } from '../../language/parse';
 import type { ProgramLine } from '../../language/program';
 import type { DefFn, DefMarked, DefText, Literal, NumberConstant, OnError, ParsedLine } from '../../language/syntax';
+import { findDefinitions } from './definitions';
 
 export const LAST_LINE_NUMBER = 9999;
 
@@ -37,7 +38,7 @@ export interface DataValue {
   readonly statementEnd: number;
 }
 
-/** What `RUN` finds out about a program. It holds until a line changes. */
+/** What a program defines. It holds until a line changes. */
 export interface Resolution {
   readonly lines: readonly NumberedLine[];
   readonly functions: ReadonlyMap<string, Definition<DefFn>>;
@@ -61,8 +62,16 @@ export class Program {
   lines: NumberedLine[] = [];
   /** The memory that the lines take. */
   bytes = 0;
+  /** Its `definitions`, from when `RUN` has checked it until its lines or variables change. */
   resolution: Resolution | undefined = undefined;
   protection: 'none' | 'protected' | 'scrambled' = 'none';
+
+  private found: Resolution | undefined = undefined;
+
+  /** A function key or an immediate `GOSUB'` can run a program that has not been resolved. */
+  get definitions(): Resolution {
+    return (this.found ??= findDefinitions(this.lines));
+  }
 
   /** The index of the first line whose number is at least this. */
   indexFrom(number: number): number {
@@ -95,6 +104,6 @@ export class Program {
   remove(from: number = 0, to: number = LAST_LINE_NUMBER): void {
     const first = this.indexFrom(from);
     for (const line of this.lines.splice(first, this.indexFrom(to + 1) - first)) this.bytes -= lineBytes(line.body);
-    this.resolution = undefined;
+    this.resolution = this.found = undefined;
   }
 }

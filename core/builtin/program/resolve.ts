@@ -3,7 +3,7 @@ import type { ParsedLine } from '../../language/syntax';
 import { ErrorElsewhere, fail, onLine } from '../faults';
 import type { Partition } from '../partition';
 import { noteMention } from './declare';
-import { findDefinitions, innermost } from './definitions';
+import { innermost } from './definitions';
 import type { Line, Resolution } from './program';
 
 interface Fault {
@@ -59,7 +59,7 @@ class Pass {
 export function resolveProgram(partition: Partition): Resolution {
   const { program } = partition;
   program.resolution = undefined;
-  const resolution = findDefinitions(program.lines);
+  const resolution = program.definitions;
   new Pass(partition, resolution.functions).check(program.lines);
   program.resolution = resolution;
   return resolution;

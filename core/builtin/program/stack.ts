@@ -1,11 +1,14 @@
-import { ERROR } from '../../language/errors';
+import { ERROR, NO_CARET } from '../../language/errors';
 import type { Step } from '../code/step';
 import type { Decimal } from '../decimal/decimal';
 import { fail } from '../faults';
 import type { Partition } from '../partition';
 import type { NumberCell } from './variables';
 
-const MOST_FRAMES = 61;
+/** Loops, subroutines and the pending operators of an expression share so many entries. */
+const ENTRIES = 63;
+/** Under fewer loops and subroutines than this, no expression of a likely depth runs out of entries. */
+const DEEP = 48;
 const LOOP_BYTES = 24;
 const CALL_BYTES = 6;
 
@@ -30,14 +33,24 @@ export interface Call {
 /** The open loops and subroutines, oldest first. */
 export class Stack {
   readonly frames: (Loop | Call)[] = [];
+  /** Whether expressions must be compiled to check that their operators fit. */
+  hasBeenDeep = false;
+
+  constructor(private readonly onDeep: () => void) {}
 
   get bytes(): number {
     return this.frames.reduce((sum, { kind }) => sum + (kind === 'loop' ? LOOP_BYTES : CALL_BYTES), 0);
   }
 
   push(frame: Loop | Call): void {
-    if (this.frames.length >= MOST_FRAMES) fail(ERROR.stackOverflow);
-    this.frames.push(frame);
+    this.needEntries(1);
+    if (this.frames.push(frame) < DEEP || this.hasBeenDeep) return;
+    this.hasBeenDeep = true;
+    this.onDeep();
+  }
+
+  needEntries(count: number, caret: number = NO_CARET): void {
+    if (this.frames.length + count > ENTRIES) fail(ERROR.stackOverflow, caret);
   }
 
   /** Drops all but the oldest so many. */

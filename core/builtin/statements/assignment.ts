@@ -24,6 +24,7 @@ function compileGeneralLet({ targets, value }: Let, scope: Scope): Run {
 /** Most of what a program does is this, so one receiver is stored into directly. */
 function compileLet(statement: Let, scope: Scope): Run {
   scope.charge(COST.assignment);
+  scope.pending++;
   if (statement.targets.length > 1 || scope.isTracing) return compileGeneralLet(statement, scope);
   const [target] = statement.targets;
   scope.charge(COST.variable);

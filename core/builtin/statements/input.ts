@@ -26,11 +26,6 @@ function openDialogue(partition: Partition, prompt: Literal | undefined, sign: s
   return (partition.dialogue = { filled: 0, asked: false });
 }
 
-function closeDialogue(partition: Partition): void {
-  partition.dialogue = undefined;
-  partition.haltPending = false;
-}
-
 /**
  * Starts the subroutine of a function key. Its `DEFFN'` takes the text typed so far as an `INPUT` would take a reply.
  * `back` is the statement that was asking for the line, which starts again after the `RETURN`.
@@ -79,7 +74,7 @@ export function askForValues(step: Step, sinks: Sinks, prompt?: Literal): Step |
     if (isBlank(text)) break;
     fillFrom(step, text, sinks, dialogue);
   }
-  closeDialogue(partition);
+  partition.dialogue = undefined;
   return undefined;
 }
 
@@ -97,7 +92,7 @@ function compileLinput({ prompt, textMode, underline, target }: Linput, scope: S
     dialogue.asked = true;
     const { text, called } = takeLine(partition, step.code);
     alpha.assign(text);
-    closeDialogue(partition);
+    partition.dialogue = undefined;
     return called && callFromKeyboard(partition, called, new Uint8Array(0), step.next);
   };
 }

@@ -1,4 +1,3 @@
-import { ERROR } from '../../language/errors';
 import { isAlpha, type LineReference, type OnJump } from '../../language/syntax';
 import { stepAfter, stepOtherwise } from '../code/code';
 import { COST } from '../code/costs';
@@ -7,13 +6,11 @@ import type { Run, Step } from '../code/step';
 import { compileByte } from '../expressions/alphas';
 import { compileCondition } from '../expressions/conditions';
 import { compileNumber, type NumberSource } from '../expressions/numbers';
-import { fail } from '../faults';
 import { trace, transferTo } from '../trace';
 
 /** Gives the step to go to. On an immediate line it goes nowhere: it only sets the place for `CONTINUE`. */
 export function compileJump(line: LineReference, scope: Scope): () => Step {
   const { partition, step } = scope;
-  if (step.isImmediate && !partition.program.resolution) fail(ERROR.notResolved, line.end);
   const target = scope.target(line);
   if (step.isImmediate) {
     return () => {

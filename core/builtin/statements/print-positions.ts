@@ -1,4 +1,5 @@
 // The items of PRINT that move the cursor: TAB, AT and BOX.
+import { BLANK } from '../../bytes';
 import { ERROR } from '../../language/errors';
 import type { At, Box, Tab } from '../../language/syntax';
 import { Control } from '../../terminal/codes';
@@ -36,7 +37,7 @@ export function compileAt(node: At, scope: Scope): Printing {
     channel.raw(Control.HOME);
     repeat(channel, Control.DOWN, row);
     repeat(channel, Control.RIGHT, column);
-    selected.column = column;
+    channel.column = column;
   };
   return (channel) => {
     const row = rowOf();
@@ -44,11 +45,11 @@ export function compileAt(node: At, scope: Scope): Printing {
     if (column >= channel.width) fail(ERROR.illegalValue, node.column.end);
     moveTo(channel, row, column);
     if (!node.erase) return;
-    const rest = (selected.rows - row) * channel.width - column;
-    const count = Math.min(countOf ? countOf() : rest, rest);
-    // Filling the screen's last cell must not scroll it.
-    channel.blanks(count === rest ? count - 1 : count);
-    if (count === rest) channel.raw(0x20);
+    if (!countOf) moveTo(channel, row, column);
+    const count = countOf ? countOf() : (((selected.rows - row) & 0xff) * channel.width - column) & LARGEST_COUNT;
+    // No new row follows the last blank, so filling the screen's last cell does not scroll it.
+    channel.blanks(count - 1);
+    if (count > 0) channel.raw(BLANK);
     moveTo(channel, row, column);
   };
 }

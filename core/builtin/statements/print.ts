@@ -63,6 +63,7 @@ function compilePrint({ items, end }: Print, scope: Scope): Run {
     return item.kind === 'comma' ? [compileComma(i > 0 && !isSeparator(items[i - 1]))] : [];
   });
   const endsRow = !isSeparator(items.at(-1));
+  if (items.length === 0) return () => output().newline();
   return () => {
     const channel = output();
     for (const print of parts) print(channel);

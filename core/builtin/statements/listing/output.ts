@@ -30,13 +30,13 @@ export class Listing {
   /** A string of Wang codes. One that is longer than the width takes several rows. */
   row(text: string = ''): void {
     const { channel } = this;
-    const width = channel.width || Infinity;
-    for (let start = 0; start === 0 || start < text.length; start += width) {
+    let start = 0;
+    do {
       if (this.rows++ === this.pageRows) this.turnPage();
-      channel.begin();
-      channel.text(text.slice(start, start + width));
-      channel.endRow();
-    }
+      const room = channel.width === 0 ? Infinity : Math.max(1, channel.width - channel.column);
+      channel.text(text.slice(start, (start += room)));
+    } while (start < text.length);
+    if (start > text.length) channel.newline();
   }
 
   private turnPage(): void {

@@ -4,7 +4,6 @@ import { listBody } from '../../../language/lister';
 import type { ParsedLine, Variable } from '../../../language/syntax';
 import type { Compilers } from '../../code/scope';
 import { compileAlpha } from '../../expressions/alphas';
-import { findDefinitions } from '../../program/definitions';
 import { LAST_LINE_NUMBER, type Program } from '../../program/program';
 import { boundsOf } from './lines';
 import { compileTextListing, fourDigits, type Listing } from './output';
@@ -78,7 +77,7 @@ export const referenceListings: Compilers<'listVariables' | 'listReferences' | '
     const open = compileTextListing(statement, scope);
     return () => {
       const listing = open();
-      const { marks } = findDefinitions(program.lines);
+      const { marks } = program.definitions;
       const calls = crossReference(program, (line) => line.marks.flatMap(({ mark, defines }) => (defines ? [] : mark)));
       for (const mark of inOrder(new Set([...marks.keys(), ...calls.keys()]), (number) => number)) {
         if ((statement.mark ?? mark) !== mark) continue;
