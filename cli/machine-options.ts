@@ -20,7 +20,7 @@ export interface MachineOptions {
   readonly disk?: readonly Mount[];
 }
 
-const SYSTEM_DRIVE: DriveAddress = '310';
+export const SYSTEM_DRIVE: DriveAddress = '310';
 
 function addMount(text: string, earlier: readonly Mount[] = []): Mount[] {
   const [, name, path] = /^\/?([^=]*)=(.+)$/s.exec(text) ?? [];
@@ -53,22 +53,25 @@ export async function machineConfig({ os, config, partitions, terminals }: Machi
   return configFor({ hasSystemDisk: os !== undefined, base, partitions, terminals });
 }
 
-/** Mounts the images for as long as the work lasts. No backups are made. */
+/** Mounts the images for as long as the work lasts, which may `mount` more. No backups are made. */
 export async function withDrives(
   holder: string,
   { os, disk = [] }: MachineOptions,
-  work: (drives: Drives) => void | Promise<void>,
+  work: (drives: Drives, mount: (image: Mount) => void) => void | Promise<void>,
 ): Promise<void> {
   const store = new ImageStore({ holder, onProblem: complain });
   const drives = new Drives();
+  function mount({ address, path }: Mount): void {
+    const image = store.mount(path, address);
+    if (image.readOnly?.cause === 'held') complain(`${path} is mounted read-only. ${image.readOnly.message}`);
+    drives.mount(address, image);
+  }
   try {
     for (const { address, path } of os === undefined ? disk : [{ address: SYSTEM_DRIVE, path: os }, ...disk]) {
       if (drives.diskIn(address)) throw new UserError(`Drive /${address} is given two images.`);
-      const image = store.mount(path, address);
-      if (image.readOnly?.cause === 'held') complain(`${path} is mounted read-only. ${image.readOnly.message}`);
-      drives.mount(address, image);
+      mount({ address, path });
     }
-    await work(drives);
+    await work(drives, mount);
   } finally {
     store.close();
   }

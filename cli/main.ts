@@ -12,6 +12,7 @@ interface Entry {
 
 /** Only the command that is asked for is loaded, which keeps start-up short. */
 const COMMANDS: Readonly<Record<string, Entry>> = {
+  run: { summary: 'run a program in this terminal', load: () => import('./run') },
   disk: { summary: 'list, read, change, check and rescue disk images', load: () => import('./disk') },
   script: { summary: 'work a machine from a keyboard script, and print its screens', load: () => import('./script') },
 };

@@ -3,11 +3,14 @@ import { parseName, quoteName } from '../../core/disk/file-name';
 import { describeTruncation } from '../../core/disk/image';
 import { plattersOf } from '../../core/disk/platter';
 import type { LoadedProgram } from '../../core/disk/tools/programs';
+import type { ProgramLine } from '../../core/language/program';
+import { LARGEST_PROGRAM_TEXT, textToProgram } from '../../core/language/program-text';
 import { backupFolder } from '../../host/folders';
 import { Backups } from '../../host/storage/backups';
 import type { ImageView } from '../../host/storage/draft';
+import { explained } from '../../host/storage/file-errors';
 import { ImageStore } from '../../host/storage/image-store';
-import { wholeNumber } from '../arguments';
+import { readInput, wholeNumber } from '../arguments';
 import { complain, harmless } from '../output';
 
 export const store = new ImageStore({ holder: 'mvp2200 disk', backups: new Backups(backupFolder()) });
@@ -49,6 +52,15 @@ export function look<Result>(path: string, reader: (image: ImageView) => Result)
   }));
   for (const warning of new Set(warnings)) if (warning) warn(warning);
   return result;
+}
+
+/** Reads a text file, or standard input for -, and passes on its warnings. */
+export async function readProgramText(file: string): Promise<ProgramLine[]> {
+  const text = await readInput(file, LARGEST_PROGRAM_TEXT);
+  const source = file === '-' ? 'standard input' : file;
+  const { lines, warnings } = explained(`Cannot use ${source}`, () => textToProgram(text));
+  for (const warning of warnings) warn(`${source}: ${warning}`);
+  return lines;
 }
 
 export function print(rows: readonly string[]): void {

@@ -3,11 +3,18 @@ import { parseName, quoteName } from '../../core/disk/file-name';
 import { isScratched } from '../../core/disk/index-format';
 import type { Protection } from '../../core/disk/program-format';
 import { getProgram, putProgram } from '../../core/disk/tools/programs';
-import { LARGEST_PROGRAM_TEXT, programToText, textToProgram } from '../../core/language/program-text';
-import { explained } from '../../host/storage/file-errors';
-import { readInput } from '../arguments';
+import { programToText } from '../../core/language/program-text';
 import { harmless } from '../output';
-import { imageCommand, look, platterIndex, type PlatterOption, reportDifferences, store, warn } from './common';
+import {
+  imageCommand,
+  look,
+  platterIndex,
+  type PlatterOption,
+  readProgramText,
+  reportDifferences,
+  store,
+  warn,
+} from './common';
 
 function get(path: string, typedName: string, options: PlatterOption): void {
   const name = parseName(typedName);
@@ -24,12 +31,9 @@ interface PutOptions extends PlatterOption {
 
 async function put(path: string, typedName: string, file: string, options: PutOptions): Promise<void> {
   const name = parseName(typedName);
-  const text = await readInput(file, LARGEST_PROGRAM_TEXT);
-  const source = file === '-' ? 'standard input' : file;
-  const { lines, warnings } = explained(`Cannot use ${source}`, () => textToProgram(text));
+  const lines = await readProgramText(file);
   const form = { protection: options.protection, wrapped: options.wrap };
   store.change(path, (image) => putProgram(image, platterIndex(options), name, lines, form));
-  for (const warning of warnings) warn(`${source}: ${warning}`);
 }
 
 export function defineProgramCommands(disk: Command): void {

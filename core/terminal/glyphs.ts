@@ -1,4 +1,4 @@
-import { FIRST_GLYPH, glyphOf } from '../language/charset';
+import { FIRST_GLYPH, glyphOf, isPrintableAscii } from '../language/charset';
 import { Cell } from './cell';
 
 /** The alternate set from 80 on. Blanks follow, up to the mosaics. */
@@ -35,6 +35,12 @@ const CHARACTERS = Array.from({ length: Cell.GLYPH + 1 }, (_, glyph) => {
 /** The Unicode character that looks most like a cell. It is never a control character. */
 export function characterOf(cell: number): string {
   return CHARACTERS[cell & Cell.GLYPH];
+}
+
+/** The same, but ASCII where the code is ASCII's: `^` and not `↑`. */
+export function plainCharacterOf(cell: number): string {
+  const glyph = cell & Cell.GLYPH;
+  return isPrintableAscii(glyph) ? String.fromCharCode(glyph) : characterOf(cell);
 }
 
 /** A run of cells as Unicode text, with no trailing blanks. */

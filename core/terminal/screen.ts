@@ -5,6 +5,12 @@ import { parseSequence, SEQUENCE_LIMIT, startsBox } from './sequences';
 
 const FIRST_UNDERLINED = 0x90;
 
+/** Hears what a screen is about to do, apart from its sequences and boxes. */
+export interface ScreenListener {
+  show?(cell: number, column: number): void;
+  control(code: number): void;
+}
+
 /** The display of a 2236DE: what it shows, and what each code that it receives does to that. */
 export class Screen {
   /** Row by row, in the bits of `Cell`. */
@@ -18,6 +24,7 @@ export class Screen {
   bells = 0;
   /** Set when a program asks the terminal to type its name. */
   nameWanted = false;
+  listener: ScreenListener | undefined;
 
   private attributes: number = Cell.BRIGHT;
   private attributeSwitch: 'off' | 'line' | 'on' = 'off';
@@ -57,6 +64,7 @@ export class Screen {
       else if (code === HIGH_BIT) cell = 0;
     }
     if (this.attributeSwitch !== 'off') cell |= this.attributes;
+    this.listener?.show?.(cell, this.column);
     const at = this.row * COLUMNS + this.column;
     this.cells[at] = (this.cells[at] & Cell.BOX) | cell;
     this.revision++;
@@ -64,6 +72,7 @@ export class Screen {
   }
 
   private control(code: number): void {
+    this.listener?.control(code);
     switch (code) {
       case Control.HOME:
         this.row = this.column = 0;

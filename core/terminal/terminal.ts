@@ -39,6 +39,8 @@ export class Terminal {
   resetPressed = false;
   /** Bits of `PortEvent`. */
   events = 0;
+  /** How many times the processor has looked for a key. */
+  looks = 0;
 
   request: LineRequest = 'none';
   /** Once a line is finished: `Keys.RETURN`, a function key, or `RECALL` (command 0B). */
@@ -140,12 +142,14 @@ export class Terminal {
 
   /** Command 04. */
   testKey(): boolean {
+    this.looks++;
     this.keyWanted = this.keys.length === 0;
     return !this.keyWanted;
   }
 
   /** Command 05. */
   takeKey(): Key | undefined {
+    this.looks++;
     const key = this.keys.shift();
     this.keyWanted = key === undefined;
     if (key === undefined) return undefined;

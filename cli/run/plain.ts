@@ -1,0 +1,148 @@
+// Running at full speed, with lines of text for output and input.
+import { setImmediate } from 'node:timers/promises';
+import { type Ticks, TICKS_PER_SECOND } from '../../core/clock';
+import { FUNCTION, type Key, Keys } from '../../core/terminal/keys';
+import { UserError } from '../../core/user-error';
+import type { Operator } from './operator';
+import { Replies } from './replies';
+import { Transcript } from './transcript';
+
+/** How long the machine may run before its output is passed on. */
+const TURN_MS = 30;
+/** A program that looks for a key this long wants one. A shorter look only empties the keyboard. */
+const POLLING: Ticks = TICKS_PER_SECOND / 4;
+/** A polling program waits this long for standard input, and then goes on. */
+const POLL_PATIENCE_MS = 200;
+/** Once the input has run out, a program may poll this long, as one does that lets its user interrupt it. */
+const LAST_POLLING: Ticks = 60 * TICKS_PER_SECOND;
+
+export type Ending = 'program ended' | 'input ran out';
+
+const endsLine = (key: Key): boolean => key === Keys.RETURN || (key & FUNCTION) !== 0;
+
+class PlainRun {
+  private readonly transcript = new Transcript();
+  private readonly replies = new Replies(process.stdin);
+  /** The user's own terminal shows what is typed on it. */
+  private readonly hostEchoes = process.stdin.isTTY && process.stdout.isTTY;
+  private typed = 0;
+  private turnEndsAt = 0;
+  private looks = 0;
+  private lastLookAt: Ticks = 0;
+  private pollingSince: Ticks = 0;
+  private hasInput = true;
+
+  constructor(
+    private readonly operator: Operator,
+    private readonly script: readonly Key[],
+  ) {
+    operator.terminal.screen.listener = this.transcript;
+  }
+
+  async run(): Promise<Ending> {
+    try {
+      for (;;) {
+        const ending = await this.serve();
+        if (ending) return ending;
+      }
+    } finally {
+      this.replies.close();
+      this.transcript.finish();
+      await this.passOnOutput();
+    }
+  }
+
+  private async serve(): Promise<Ending | undefined> {
+    const wish = await this.runUntilNeeded();
+    if (wish === 'command') return this.enterCommand();
+    if (this.typed < this.script.length) return this.press(this.script[this.typed++]);
+    if (wish === 'poll') return this.answerPoll();
+    this.transcript.askAt(this.operator.terminal.screen.column);
+    await this.passOnOutput();
+    return wish === 'reply' ? this.enterReply() : this.pressOrEnd(await this.replies.next());
+  }
+
+  private async runUntilNeeded(): Promise<NonNullable<Operator['wish']> | 'poll'> {
+    const { operator } = this;
+    for (;;) {
+      if (performance.now() > this.turnEndsAt) await this.passOnOutput();
+      const { wish } = operator;
+      if (wish) return wish;
+      if (operator.machine.isIdle) throw new UserError('The program is waiting for something that will never happen.');
+      operator.step();
+      if (this.hasPolledFor(this.hasInput ? POLLING : LAST_POLLING)) return 'poll';
+    }
+  }
+
+  private hasPolledFor(time: Ticks): boolean {
+    const { terminal, machine } = this.operator;
+    if (terminal.looks === this.looks) return false;
+    if (machine.now - this.lastLookAt > 4 * POLLING) this.pollingSince = machine.now;
+    this.looks = terminal.looks;
+    this.lastLookAt = machine.now;
+    return terminal.isPolled && machine.now - this.pollingSince >= time;
+  }
+
+  private async answerPoll(): Promise<Ending | undefined> {
+    if (!this.hasInput) return 'input ran out';
+    await this.passOnOutput();
+    const key = await this.replies.nextWithin(POLL_PATIENCE_MS);
+    this.pollingSince = this.operator.machine.now;
+    if (key === 'ended') this.hasInput = false;
+    else if (key !== undefined) this.press(key);
+    return undefined;
+  }
+
+  private enterCommand(): Ending | undefined {
+    const { operator, script, transcript } = this;
+    transcript.dropPrompt();
+    operator.requireNoError();
+    if (this.typed === script.length) return 'program ended';
+    transcript.ignoreEcho();
+    while (this.typed < script.length - 1 && !endsLine(script[this.typed])) this.press(script[this.typed++]);
+    return this.endUnechoedLine(script[this.typed++]);
+  }
+
+  private async enterReply(): Promise<Ending | undefined> {
+    if (this.hostEchoes) this.transcript.ignoreEcho();
+    for (;;) {
+      const key = await this.replies.next();
+      if (key === Keys.RETURN && this.hostEchoes) return this.endUnechoedLine(key);
+      if (key === Keys.RETURN || key === 'ended') return this.pressOrEnd(key);
+      this.press(key);
+      if (this.operator.terminal.screenOutput.isFull) this.awaitEcho();
+    }
+  }
+
+  private endUnechoedLine(key: Key): undefined {
+    this.awaitEcho();
+    this.transcript.listenFromNextLine();
+    return this.press(key);
+  }
+
+  private awaitEcho(): void {
+    while (!this.operator.terminal.screenOutput.isEmpty) this.operator.step();
+  }
+
+  private pressOrEnd(key: Key | 'ended'): Ending | undefined {
+    return key === 'ended' ? 'input ran out' : this.press(key);
+  }
+
+  private press(key: Key): undefined {
+    this.operator.terminal.press(key);
+    this.pollingSince = this.operator.machine.now;
+  }
+
+  /** Waiting for the write keeps the program from outrunning a slow reader. */
+  private async passOnOutput(): Promise<void> {
+    const text = this.transcript.take();
+    if (text) await new Promise((resolve) => process.stdout.write(text, resolve));
+    await setImmediate();
+    this.turnEndsAt = performance.now() + TURN_MS;
+  }
+}
+
+/** Types the script, and then takes replies from standard input. Throws `UserError` at a BASIC error. */
+export function runPlainly(operator: Operator, script: readonly Key[]): Promise<Ending> {
+  return new PlainRun(operator, script).run();
+}

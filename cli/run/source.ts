@@ -1,0 +1,67 @@
+// What `run` is asked to run.
+import { extname } from 'node:path';
+import { parseName, quoteName } from '../../core/disk/file-name';
+import { isScratched } from '../../core/disk/index-format';
+import type { ProgramForm } from '../../core/disk/program-format';
+import { getProgram } from '../../core/disk/tools/programs';
+import type { ProgramLine } from '../../core/language/program';
+import { keysOfW22 } from '../../core/machine/w22';
+import { type Key, Keys } from '../../core/terminal/keys';
+import { keysOfText } from '../../core/terminal/typing';
+import { UserError } from '../../core/user-error';
+import { openW22, OutsideInclude } from '../../host/console/w22-files';
+import { look, platterIndex, type PlatterOption, readProgramText } from '../disk/common';
+
+export interface Source {
+  /** Loaded before anything is typed. */
+  readonly program?: { readonly lines: readonly ProgramLine[]; readonly form?: ProgramForm };
+  /** The image that the program is on, where it will look for its overlays and data. */
+  readonly image?: string;
+  /** What to type at the prompt. */
+  readonly keys: readonly Key[];
+}
+
+export interface SourceOptions extends PlatterOption {
+  readonly allowIncludes?: boolean;
+}
+
+const IMAGE_EXTENSIONS = ['.wvd', '.img', '.raw'];
+/** The program that `LOAD RUN` starts. */
+const FIRST_PROGRAM = 'START';
+const RUN = keysOfText('RUN\n');
+
+function programOn(image: string, name: string, options: PlatterOption): Source {
+  const { lines, losses, entry, protection, wrapped } = look(image, (disk) =>
+    getProgram(disk, platterIndex(options), name),
+  );
+  if (isScratched(entry)) throw new UserError(`${quoteName(name)} is scratched.`);
+  if (losses.length > 0) throw new UserError(`${quoteName(name)} is incomplete: ${losses[0]}.`);
+  return { program: { lines, form: { protection, wrapped } }, image, keys: RUN };
+}
+
+/** Most scripts only enter a program. */
+function needsRun(keys: readonly Key[]): boolean {
+  const text = keys.map((key) => (key === Keys.RUN ? 'RUN' : String.fromCharCode(key))).join('');
+  const lines = text.replace(/"[^"\r]*"| /g, '').split('\r');
+  const commands = lines.filter((line) => !/^\d/.test(line));
+  return !commands.some((line) => /(^|:)(LOAD)?RUN/i.test(line));
+}
+
+function script(path: string, { allowIncludes = false }: SourceOptions): Source {
+  try {
+    const keys = keysOfW22(openW22(path, () => allowIncludes));
+    return { keys: needsRun(keys) ? [...keys, ...RUN] : keys };
+  } catch (error) {
+    if (error instanceof OutsideInclude) error.message += ' To allow that, add --allow-includes.';
+    throw error;
+  }
+}
+
+export async function readSource(file: string, name: string | undefined, options: SourceOptions): Promise<Source> {
+  const extension = extname(file).toLowerCase();
+  if (name !== undefined || IMAGE_EXTENSIONS.includes(extension)) {
+    return programOn(file, parseName(name ?? FIRST_PROGRAM), options);
+  }
+  if (extension === '.w22') return script(file, options);
+  return { program: { lines: await readProgramText(file) }, keys: RUN };
+}
