@@ -1,4 +1,4 @@
-import { decode, Instruction, PROM_ENTRY } from './instruction';
+import { bare, decode, type Instruction, Op } from './instruction';
 
 export const CONTROL_WORDS = 0x10000;
 /** `F0 = F0 OR F0`, with which the boot PROM fills control memory. */
@@ -17,12 +17,13 @@ export function inProm(address: number): boolean {
 export class ControlMemory {
   /** Told when a word that has been decoded changes. */
   onChange: ((address: number) => void) | undefined;
-  private readonly words = new Int32Array(CONTROL_WORDS).fill(NO_OPERATION);
   private readonly decoded = new Array<Instruction | undefined>(CONTROL_WORDS).fill(undefined);
+  private isUnused = true;
 
-  constructor() {
-    this.words[SERIAL_ADDRESS] |= SERIAL_NUMBER >> 8;
-    this.words[SERIAL_ADDRESS + 1] |= SERIAL_NUMBER & 0xff;
+  constructor(private readonly words: Int32Array) {
+    words.fill(NO_OPERATION);
+    words[SERIAL_ADDRESS] |= SERIAL_NUMBER >> 8;
+    words[SERIAL_ADDRESS + 1] |= SERIAL_NUMBER & 0xff;
   }
 
   read(address: number): number {
@@ -33,12 +34,14 @@ export class ControlMemory {
   write(address: number, word: number): void {
     if (inProm(address) || this.words[address] === word) return;
     this.words[address] = word;
+    this.isUnused = false;
     if (this.decoded[address] === undefined) return;
     this.decoded[address] = undefined;
     this.onChange?.(address);
   }
 
   clear(): void {
+    if (this.isUnused) return;
     for (let address = 0; address < CONTROL_WORDS; address++) this.write(address, NO_OPERATION);
   }
 
@@ -48,7 +51,7 @@ export class ControlMemory {
 
   /** The last word is a checksum in any system that reaches it. Refusing it means that IC never wraps round. */
   private decodeAt(address: number): Instruction {
-    if (address === CONTROL_WORDS - 1) return new Instruction();
-    return inProm(address) ? PROM_ENTRY : decode(this.words[address], address);
+    if (address === CONTROL_WORDS - 1) return bare(Op.Illegal);
+    return inProm(address) ? bare(Op.Prom) : decode(this.words[address], address);
   }
 }

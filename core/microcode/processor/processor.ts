@@ -3,11 +3,11 @@ import { Flow, Interpreter, type ProcessorIo } from './interpreter';
 import { TICKS_LEFT } from './registers';
 import type { ProcessorState } from './state';
 
-/** Translating a page costs about as much as interpreting this many runs of instructions in it. */
-const HOT = 20_000;
+/** Low enough for the loops in which a system tests the machine at start-up, and too high for the rest of start-up. */
+const HOT = 5000;
 
 export interface ProcessorOptions {
-  /** How often the interpreter starts in a page before the page is translated. `Infinity` never translates. */
+  /** How often the interpreter starts at one address before its page is translated. `Infinity` never translates. */
   readonly translateAfter?: number;
 }
 

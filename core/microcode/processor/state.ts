@@ -1,6 +1,6 @@
 import type { Ticks } from '../../clock';
 import { BANK_BYTES, FIRST_BANKED_PAGE, PAGE_BYTES, physicalAddress } from '../../partitions/banks';
-import { ControlMemory } from './control-memory';
+import { CONTROL_WORDS, ControlMemory } from './control-memory';
 import {
   AUX_REGISTERS,
   BANK_BASE,
@@ -23,7 +23,8 @@ export const SHARED_BYTES = FIRST_BANKED_PAGE * PAGE_BYTES;
 export const REGISTERS_OFFSET = 0;
 export const AUX_OFFSET = REGISTERS_OFFSET + 4 * SLOTS;
 export const STACK_OFFSET = AUX_OFFSET + 4 * AUX_REGISTERS;
-export const DATA_OFFSET = 0x10000;
+export const CONTROL_OFFSET = 0x10000;
+export const DATA_OFFSET = CONTROL_OFFSET + 4 * CONTROL_WORDS;
 
 const WASM_PAGE_BYTES = 0x10000;
 
@@ -34,13 +35,13 @@ export function bankSelectedBy(sl: number): number {
 
 /** The registers, memories and clock of a 2200 MVP processor. */
 export class ProcessorState {
-  /** Holds all but control memory, where both the interpreter and translated code can reach it. */
+  /** Holds the registers and both memories, where both the interpreter and translated code can reach it. */
   readonly memory: WebAssembly.Memory;
   readonly registers: Int32Array;
   readonly aux: Int32Array;
   readonly stack: Int32Array;
   readonly data: Uint8Array;
-  readonly control: ControlMemory = new ControlMemory();
+  readonly control: ControlMemory;
   /** A bank that is not fitted is an alias of one that is; the systems size memory by that. */
   readonly bankMask: number;
   /** The time at which `TICKS_LEFT` reaches 0. */
@@ -54,6 +55,7 @@ export class ProcessorState {
     this.registers = new Int32Array(buffer, REGISTERS_OFFSET, SLOTS);
     this.aux = new Int32Array(buffer, AUX_OFFSET, AUX_REGISTERS);
     this.stack = new Int32Array(buffer, STACK_OFFSET, STACK_DEPTH);
+    this.control = new ControlMemory(new Int32Array(buffer, CONTROL_OFFSET, CONTROL_WORDS));
     this.data = new Uint8Array(buffer, DATA_OFFSET, bytes);
     this.bankMask = bytes / BANK_BYTES - 1;
     for (let byte = 0; byte < 256; byte++) this.registers[CONSTANT + byte] = byte;

@@ -10,8 +10,8 @@ export const PAGE_WORDS = 1 << PAGE_SHIFT;
 
 export const pageOf = (address: number): number => address >> PAGE_SHIFT;
 
-/** RCM, WCM and whatever stops the processor are left to the interpreter. */
-const isTranslatable = ({ op }: Instruction): boolean => op < Op.RCM;
+/** WCM, which may change translated code, and whatever stops the processor are left to the interpreter. */
+const isTranslatable = ({ op }: Instruction): boolean => op < Op.WCM;
 const isConditional = ({ op }: Instruction): boolean => op > LAST_ALU_OP && op <= LAST_CONDITIONAL_OP;
 const isJump = ({ op }: Instruction): boolean => op === Op.B || op === Op.SB;
 const fallsThrough = (instruction: Instruction): boolean => instruction.op < Op.B;
@@ -28,9 +28,6 @@ const enum Outer {
  * plain branch out of that block. Entries, returns and backward jumps go through a table of the labels.
  */
 export class PageTranslation {
-  /** The addresses at which the function can be entered, in order. */
-  readonly labels: readonly number[];
-  private readonly reached = new Set<number>();
   /** How many labels lie behind the code being written. */
   private labelsPassed = 0;
   /** The time of the instructions written since the clock was last charged. */
@@ -40,40 +37,19 @@ export class PageTranslation {
     private readonly control: ControlMemory,
     private readonly bankMask: number,
     private readonly page: number,
-    entries: readonly number[],
-  ) {
-    this.labels = this.explore(entries);
-  }
+    /** The addresses at which the function can be entered, in order. It leaves at a jump to any other. */
+    private readonly labels: readonly number[],
+  ) {}
 
   encode(): Uint8Array<ArrayBuffer> {
     const body = [
       [w.BLOCK, w.BLOCK, w.LOOP, this.labels.map(() => w.BLOCK)],
       this.dispatch(),
-      [...this.reached].sort((a, b) => a - b).map((address) => this.word(address)),
+      this.labels.map((label, i) => this.stretch(label, this.labels[i + 1])),
       [w.END_BLOCK, w.END_BLOCK, SAVE_STATE, w.leave(int(Flow.Forward))],
       [w.END_BLOCK, SAVE_STATE, int(Flow.Back)],
     ];
     return w.encodeModule({ imports: IMPORTS, parameters: PARAMETERS, locals: Local.Count, body });
-  }
-
-  /** Finds all that can be reached from the entries without leaving the page. */
-  private explore(entries: readonly number[]): number[] {
-    const labels = new Set(entries);
-    // A set's iterator also visits what is added along the way.
-    for (const label of labels) {
-      for (let address = label; pageOf(address) === this.page && !this.reached.has(address); address++) {
-        this.reached.add(address);
-        const instruction = this.control.instructionAt(address);
-        if (isConditional(instruction) || isJump(instruction)) this.addLabel(labels, instruction.operand);
-        if (instruction.op === Op.SB) this.addLabel(labels, address + 1);
-        if (!fallsThrough(instruction)) break;
-      }
-    }
-    return [...labels].sort((a, b) => a - b);
-  }
-
-  private addLabel(labels: Set<number>, address: number): void {
-    if (pageOf(address) === this.page) labels.add(address);
   }
 
   /** `nesting` counts the blocks opened within the current instruction. */
@@ -94,22 +70,19 @@ export class PageTranslation {
     return ticks === 0 ? [] : set(Local.TicksLeft, w.subtract(get(Local.TicksLeft), int(ticks)));
   }
 
-  private word(address: number): Code {
-    const code: Code[] = [];
-    if (this.labels[this.labelsPassed] === address) {
-      code.push(this.charge(), w.END_BLOCK);
-      this.labelsPassed++;
+  /** The code from a label up to the next, an unconditional jump, or the end of the page. */
+  private stretch(label: number, nextLabel: number | undefined): Code {
+    const code: Code[] = [w.END_BLOCK];
+    this.labelsPassed++;
+    for (let address = label; address !== nextLabel; address++) {
+      if (pageOf(address) !== this.page) return [code, this.charge(), this.jump(address - 1, address, 0)];
+      const instruction = this.control.instructionAt(address);
+      if (!isTranslatable(instruction)) return [code, this.charge(), set(Local.Ic, int(address)), this.leave(0)];
+      this.ticks += instruction.ticks;
+      code.push(this.instruction(instruction, address));
+      if (!fallsThrough(instruction)) break;
     }
-    const instruction = this.control.instructionAt(address);
-    if (!isTranslatable(instruction)) {
-      return [code, this.charge(), set(Local.Ic, int(address)), w.branch(this.depthOf(Outer.Leave, 0))];
-    }
-    this.ticks += instruction.ticks;
-    code.push(this.instruction(instruction, address));
-    if (fallsThrough(instruction) && pageOf(address + 1) !== this.page) {
-      code.push(this.charge(), this.jump(address, address + 1, 0));
-    }
-    return code;
+    return [code, this.charge()];
   }
 
   private instruction(instruction: Instruction, address: number): Code {
@@ -119,21 +92,23 @@ export class PageTranslation {
     if (op <= LAST_ALU_OP) return [clock, operate(instruction, this.bankMask)];
     const effect = [clock, transfer(instruction, address)];
     if (isJump(instruction)) return [effect, this.jump(address, operand, 0)];
-    return op === Op.SR ? [effect, this.return()] : effect;
+    return fallsThrough(instruction) ? effect : [effect, this.return()];
   }
 
   private checkClock(nesting: number): Code {
     return w.branchIf(w.atMost(get(Local.TicksLeft), int(0)), this.depthOf(Outer.TimeUp, nesting));
   }
 
+  private leave(nesting: number): Code {
+    return w.branch(this.depthOf(Outer.Leave, nesting));
+  }
+
   private jump(from: number, to: number, nesting: number): Code {
-    const inPage = pageOf(to) === this.page;
-    if (inPage && to > from) return w.branch(this.labels.indexOf(to) - this.labelsPassed + nesting);
-    return [
-      set(Local.Ic, int(to)),
-      to > from ? [] : this.checkClock(nesting),
-      inPage ? w.branch(this.depthOf(Outer.Dispatch, nesting)) : this.enterPage(int(pageOf(to))),
-    ];
+    const label = this.labels.indexOf(to);
+    if (label >= 0 && to > from) return w.branch(label - this.labelsPassed + nesting);
+    const prelude = [set(Local.Ic, int(to)), to > from ? [] : this.checkClock(nesting)];
+    if (label >= 0) return [prelude, w.branch(this.depthOf(Outer.Dispatch, nesting))];
+    return [prelude, pageOf(to) === this.page ? this.leave(nesting) : this.enterPage(int(pageOf(to)))];
   }
 
   private return(): Code {

@@ -9,6 +9,7 @@ import {
   CPB,
   DISCARD,
   IC,
+  K,
   PH,
   PL,
   READ_ONLY_STATUS,
@@ -19,7 +20,14 @@ import {
   STACK_POINTER,
   TICKS_LEFT,
 } from '../processor/registers';
-import { AUX_OFFSET, DATA_OFFSET, REGISTERS_OFFSET, SHARED_BYTES, STACK_OFFSET } from '../processor/state';
+import {
+  AUX_OFFSET,
+  CONTROL_OFFSET,
+  DATA_OFFSET,
+  REGISTERS_OFFSET,
+  SHARED_BYTES,
+  STACK_OFFSET,
+} from '../processor/state';
 import * as w from './wasm';
 import { type Code, get, int, mask, set } from './wasm';
 
@@ -237,6 +245,14 @@ function popInto(local: Local): Code {
   ];
 }
 
+function readControl(address: Code): Code {
+  return [
+    set(Local.Pc, w.load(CONTROL_OFFSET, w.shiftLeft(address, 2))),
+    storeSlot(K, w.shiftRight(get(Local.Pc), 16)),
+    set(Local.Pc, mask(get(Local.Pc), 0xffff)),
+  ];
+}
+
 function moveAddress({ op, operand, step }: Instruction, address: number): Code {
   const aux = AUX_OFFSET + 4 * operand;
   switch (op) {
@@ -254,12 +270,14 @@ function moveAddress({ op, operand, step }: Instruction, address: number): Code 
       return push(int(address + 1));
     case Op.SR:
       return popInto(Local.Ic);
+    case Op.RCM:
+      return [popInto(Local.Address), readControl(get(Local.Address)), popInto(Local.Ic)];
     default:
       return [];
   }
 }
 
-/** All that is neither an ALU operation nor a conditional branch, except RCM and WCM. SR leaves its target in IC. */
+/** All that is neither an ALU operation nor a conditional branch, except WCM. A return leaves its target in IC. */
 export function transfer(instruction: Instruction, address: number): Code {
   const { op, operand, access, b } = instruction;
   if (op === Op.CIO) return callIo('control', operand);

@@ -8,26 +8,24 @@ type PageFunction = (ic: number, ticksLeft: number, pc: number, carry: number, b
 
 const PAGES = CONTROL_WORDS / PAGE_WORDS;
 
-/** What is known of a control address. */
-const enum Entry {
-  Unseen,
-  /** The interpreter has had to start here. */
-  Wanted,
-  Translated,
-}
+/** In place of an address's heat, once its page's function can be entered there. */
+const TRANSLATED = -1;
+/** To translate a page again throws away what the host has done to optimise it, so it takes this much more heat. */
+const RELUCTANCE = 4;
+/** Code that is this many times cooler than the threshold is left out, since the host compiles short functions faster. */
+const WARMTH = 128;
 
 /** Compiles the pages of control memory in which the interpreter spends its time, and runs them. */
 export class Translator {
-  private readonly entries = new Uint8Array(CONTROL_WORDS);
-  /** For each page, how often the interpreter has started in it since it was last translated. */
-  private readonly heat = new Int32Array(PAGES);
+  /** How often the interpreter has had to start at each address. */
+  private readonly heat = new Int32Array(CONTROL_WORDS);
   private readonly functions = new Array<PageFunction | undefined>(PAGES).fill(undefined);
   /** The pages call each other through this. */
   private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: PAGES });
   /** Stands in the table for a page that is not translated: it has no entries, so it returns at once. */
   private emptyPage: PageFunction | undefined;
 
-  /** `threshold` is the heat at which a page is translated. */
+  /** `threshold` is the heat of one address at which its page is translated. */
   constructor(
     private readonly state: ProcessorState,
     private readonly io: ProcessorIo,
@@ -38,16 +36,15 @@ export class Translator {
 
   /** Runs translated code from IC, if there is any. Gives `Back` if time is up, else leaves IC for the interpreter. */
   run(): Flow {
-    const { state, entries } = this;
+    const { state, heat, functions } = this;
     const { registers } = state;
     const start = registers[IC];
-    const page = entries[start] === Entry.Translated ? this.functions[pageOf(start)] : undefined;
+    const page = heat[start] === TRANSLATED ? functions[pageOf(start)] : undefined;
     const flow = page?.(start, registers[TICKS_LEFT], state.pc, registers[SH] & CARRY, registers[BANK_BASE]);
     if (flow === Flow.Back) return flow;
     const stop = registers[IC];
-    if (entries[stop] === Entry.Translated) return Flow.Forward;
-    entries[stop] = Entry.Wanted;
-    if (++this.heat[pageOf(stop)] < this.threshold) return Flow.Forward;
+    if (heat[stop] === TRANSLATED) return Flow.Forward;
+    if (++heat[stop] < this.threshold * (functions[pageOf(stop)] ? RELUCTANCE : 1)) return Flow.Forward;
     this.translate(pageOf(stop));
     return this.run();
   }
@@ -55,7 +52,8 @@ export class Translator {
   private translate(page: number): void {
     const wanted: number[] = [];
     for (let address = page * PAGE_WORDS; pageOf(address) === page; address++) {
-      if (this.entries[address] !== Entry.Unseen) wanted.push(address);
+      const heat = this.heat[address];
+      if (heat === TRANSLATED || heat * WARMTH >= this.threshold) wanted.push(address);
     }
     if (!this.emptyPage) {
       this.emptyPage = this.compile(page, []);
@@ -63,13 +61,12 @@ export class Translator {
     }
     this.functions[page] = this.compile(page, wanted);
     this.table.set(page, this.functions[page]);
-    this.heat[page] = 0;
   }
 
   private compile(page: number, entries: readonly number[]): PageFunction {
     const { state, io, table } = this;
     const translation = new PageTranslation(state.control, state.bankMask, page, entries);
-    for (const label of translation.labels) this.entries[label] = Entry.Translated;
+    for (const label of entries) this.heat[label] = TRANSLATED;
     const env = {
       memory: state.memory,
       table,
@@ -80,10 +77,9 @@ export class Translator {
   }
 
   private discard(page: number): void {
-    this.heat[page] = 0;
+    this.heat.fill(0, page * PAGE_WORDS, (page + 1) * PAGE_WORDS);
     if (!this.functions[page]) return;
     this.functions[page] = undefined;
     this.table.set(page, this.emptyPage);
-    this.entries.fill(Entry.Unseen, page * PAGE_WORDS, (page + 1) * PAGE_WORDS);
   }
 }
