@@ -13,6 +13,8 @@ interface Entry {
 /** Only the command that is asked for is loaded, which keeps start-up short. */
 const COMMANDS: Readonly<Record<string, Entry>> = {
   run: { summary: 'run a program in this terminal', load: () => import('./run') },
+  open: { summary: 'open the workstation, as mvp2200 alone does', load: () => import('./open') },
+  serve: { summary: 'give the workstation to a browser, and its terminals to friends', load: () => import('./serve') },
   disk: { summary: 'list, read, change, check and rescue disk images', load: () => import('./disk') },
   script: { summary: 'work a machine from a keyboard script, and print its screens', load: () => import('./script') },
 };
@@ -34,7 +36,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await main(process.argv.slice(2));
+  const words = process.argv.slice(2);
+  await main(words.every((word) => /\.wvd$/i.test(word)) ? ['open', ...words] : words);
 } catch (error) {
   if (!(error instanceof UserError)) throw error;
   complain(error.message);

@@ -63,8 +63,13 @@ export class DriveBay {
     return [...this.mounted].find(([, image]) => image.file.stamp.identity === identity)?.[0];
   }
 
-  firstEmpty(among: readonly DriveAddress[]): DriveAddress | undefined {
-    return among.find((address) => !this.mounted.has(address));
+  /** Leaves an image in the drive that has it, or else takes the first of these that is empty. */
+  mountAmong(addresses: readonly DriveAddress[], path: string): MountedDrive {
+    const holder = this.driveOf(path);
+    if (holder) return this.describe(holder);
+    const empty = addresses.find((address) => !this.mounted.has(address));
+    if (!empty) throw new UserError('Every drive holds a disk. Eject one first.');
+    return this.mount(empty, path);
   }
 
   /** If this throws, the drive keeps the disk that it had. */

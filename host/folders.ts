@@ -1,5 +1,6 @@
+import { createHash } from 'node:crypto';
 import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 
 /** Where the bundles and pages are. Every bundle for Node lies directly in it. */
 export const DIST_FOLDER = import.meta.dirname;
@@ -22,4 +23,10 @@ export function backupFolder(dataFolder: string = userDataFolder()): string {
 /** Where the starter disk goes, and where file dialogs start. */
 export function defaultDiskFolder(dataFolder: string = userDataFolder()): string {
   return join(dataFolder, 'disks');
+}
+
+/** `serve` keeps a machine for each folder, apart from the desktop app's, whose disks may be out of its reach. */
+export function servedDataFolder(diskFolder: string): string {
+  const tag = createHash('sha256').update(diskFolder).digest('hex').slice(0, 8);
+  return join(userDataFolder(), 'serve', `${basename(diskFolder)}-${tag}`);
 }

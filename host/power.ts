@@ -7,6 +7,7 @@ import type { EngineKind, MachineConfig } from '../core/partitions/configuration
 import { UserError } from '../core/user-error';
 import type { Mounts } from './drive-bay';
 import { FIRST_CONFIG, type Settings } from './settings';
+import { starterDiskPath } from './starter-disk';
 import type { Station } from './station';
 
 const BOOT_DRIVE = '310';
@@ -101,6 +102,22 @@ function startAny(station: Station, choices: readonly { change: Change; notice?:
     }
   }
   station.runner.switchOff(failure);
+}
+
+function firstMounts(station: Station): Mounts {
+  try {
+    return { [BOOT_DRIVE]: { path: starterDiskPath(station), writeProtected: false } };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    station.notices.add(`There is no starter disk. ${error.message}`);
+    return {};
+  }
+}
+
+/** Mounts the disks of the last start, or at a first start the starter disk. */
+export function loadDrives(station: Station): void {
+  const { bay, settings, notices } = station;
+  for (const problem of bay.arrange(settings.value.mounts ?? firstMounts(station))) notices.add(problem);
 }
 
 const BUILTIN_INSTEAD = 'The built-in engine is running instead.';

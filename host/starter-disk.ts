@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import EXCHANGE from '../assets/starter/EXCHANGE.bas?raw';
 import REVERSI from '../assets/starter/REVERSI.bas?raw';
 import SNAKE from '../assets/starter/SNAKE.bas?raw';
@@ -27,11 +26,9 @@ export function buildStarterDisk(): MemoryDisk {
   return disk;
 }
 
-/** Puts the starter disk in /310. One that exists is kept, with all that the user has saved on it. */
-export function mountStarterDisk({ files, images, bay }: Station): void {
-  const path = join(files.folder, 'starter.wvd');
+/** Gives the starter disk's path, making it if need be. One that exists is kept, with all that was saved on it. */
+export function starterDiskPath({ files, images }: Station): string {
+  const path = files.resolve('starter.wvd');
   if (!existsSync(path)) images.create(path, buildStarterDisk().bytes);
-  const drive = bay.driveOf(path);
-  if (drive) bay.eject(drive);
-  bay.mount('310', path);
+  return path;
 }

@@ -25,6 +25,8 @@ export interface StationOptions {
   readonly diskFolder: string;
   /** Whether requests may reach only the disk folder. */
   readonly confined: boolean;
+  /** Under `serve`, the link to each terminal that there could be. */
+  readonly guestLinks?: readonly string[];
 }
 
 /** All that the areas work on. There is one, in the worker. */
@@ -33,6 +35,7 @@ export class Station {
   /** Raised as the host closes, while the images are still open. */
   readonly closing = new Signal();
   readonly dataFolder: string;
+  readonly guestLinks: readonly string[];
   /** The owner's. */
   readonly files: FilePolicy;
   readonly settings: StoredValue<Settings>;
@@ -43,6 +46,7 @@ export class Station {
 
   constructor(options: StationOptions) {
     this.dataFolder = options.dataFolder;
+    this.guestLinks = options.guestLinks ?? [];
     bestEffort(() => mkdirSync(options.diskFolder, { recursive: true }));
     this.files = options.confined ? filesWithin(options.diskFolder) : anyFile(options.diskFolder);
     this.settings = this.stored('settings', settingsSchema);

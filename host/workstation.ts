@@ -1,7 +1,7 @@
 import { Connection, type Endpoints, endpointsOf } from './api/connection';
 import { NO_FILES } from './api/file-policy';
 import { AREAS } from './areas';
-import { guardStartUp, powerOn } from './power';
+import { guardStartUp, loadDrives, powerOn } from './power';
 import type { HostMessage, Link, Role } from './protocol/messages';
 import { Station, type StationOptions } from './station';
 
@@ -16,7 +16,7 @@ export class Workstation {
     const station = (this.station = new Station(options));
     const areas = Object.entries(AREAS).map(([name, define]) => [name, define(station)]);
     this.endpoints = endpointsOf(Object.fromEntries(areas));
-    for (const problem of station.bay.arrange(station.settings.value.mounts ?? {})) station.notices.add(problem);
+    loadDrives(station);
     guardStartUp(station);
     if (crash) station.runner.switchOff(crash);
     else powerOn(station);

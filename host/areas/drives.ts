@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { DRIVE_ADDRESSES, type DriveAddress } from '../../core/disk/drives';
-import { UserError } from '../../core/user-error';
 import { area, type Emit, hostPath, nothing, request, type Stop, subscription } from '../api/endpoint';
 import type { DriveList } from '../drive-bay';
 import { driveAddress as address } from '../settings';
+import { starterDiskPath } from '../starter-disk';
 import type { Station } from '../station';
 
 /** A lamp stays lit this long after a sector. */
@@ -51,15 +51,9 @@ export const drivesArea = area((station) => {
       bay.mount(disk.address, disk.path, disk.writeProtected),
     ),
 
-    /** Leaves an image in the drive that has it, or else takes an empty one. */
-    mountAnywhere: request(z.object({ path: hostPath }), ({ path }) => {
-      const holder = bay.driveOf(path);
-      const held = bay.list().mounted.find((drive) => drive.address === holder);
-      if (held) return held;
-      const empty = bay.firstEmpty(FREE_DRIVE_ORDER);
-      if (!empty) throw new UserError('Every drive holds a disk. Eject one first.');
-      return bay.mount(empty, path);
-    }),
+    mountAnywhere: request(z.object({ path: hostPath }), ({ path }) => bay.mountAmong(FREE_DRIVE_ORDER, path)),
+
+    mountStarter: request(nothing, () => bay.mountAmong(DRIVE_ADDRESSES, starterDiskPath(station))),
 
     eject: request(z.object({ address }), (drive) => bay.eject(drive.address)),
 

@@ -56,6 +56,8 @@ export const machineArea = area((station) => {
       }),
     ),
 
+    guestLinks: request(nothing, () => station.guestLinks.slice(0, settings.value.config.terminals)),
+
     restart: request(change, (wanted) => restart(station, wanted)),
 
     setSpeed: request(z.object({ speed }), ({ speed }) => {

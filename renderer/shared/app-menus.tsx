@@ -3,10 +3,12 @@ import type { MachineStatus } from '../../host/areas/machine';
 import type { WindowAction } from '../../host/areas/desktop';
 import { showAbout, showGettingStarted } from './about';
 import { drivesMenu } from './drives';
+import { showGuestLinks } from './guests';
 import { useSubscription } from './hooks';
 import { call, isDesktop } from './host';
 import { ALT, IS_MAC, type Menu, type MenuItem } from './menus';
 import { restartMachine, startWangSystem } from './restart';
+import { toast } from './toasts';
 import { openView } from './views';
 
 const TERMINALS_WITH_SHORTCUTS = 9;
@@ -46,6 +48,11 @@ const EVERYONES: readonly Menu[] = [
   },
 ];
 
+const STARTER_DISK_ITEM: MenuItem = {
+  label: 'Mount the Starter Disk',
+  run: async () => toast(`The starter disk is in /${(await call('drives.mountStarter')).address}.`),
+};
+
 function machineMenu({ engine, speed, paused }: MachineStatus): MenuItem[] {
   return [
     { label: 'Period Speed', checked: speed === 'period', run: () => call('machine.setSpeed', { speed: 'period' }) },
@@ -60,6 +67,7 @@ function machineMenu({ engine, speed, paused }: MachineStatus): MenuItem[] {
     { label: "Wang's Own System…", checked: engine === 'microcode', run: () => startWangSystem() },
     '-',
     { label: 'Configure Partitions…', run: () => openView('sysgen') },
+    !isDesktop && { label: 'Invite a Guest…', run: showGuestLinks },
     { label: 'Restart', run: () => restartMachine() },
   ];
 }
@@ -88,7 +96,7 @@ export function useAppMenus(machine: MachineStatus | undefined): readonly Menu[]
   return [
     ...EVERYONES,
     { label: 'Machine', items: machineMenu(machine) },
-    { label: 'Drives', items: drives ? drivesMenu(drives) : [] },
+    { label: 'Drives', items: drives ? [...drivesMenu(drives), '-', STARTER_DISK_ITEM] : [] },
     { label: 'Window', items: windowMenu(machine) },
   ];
 }

@@ -13,7 +13,7 @@ import { MenuBar } from './menu-widgets';
 import { type Command, describeMenus, isShortcut, type Menu, mergeMenus } from './menus';
 import { useStore } from './store';
 import { attempt, messageOf, report, Toasts } from './toasts';
-import { viewParameters } from './views';
+import { nameThisTab, viewParameters } from './views';
 import './theme.css';
 import './controls.css';
 import './overlays.css';
@@ -86,7 +86,11 @@ export function Frame({ title, menus = [], children }: FrameProps): ReactNode {
   return (
     <>
       {!isDesktop && <MenuBar menus={bar} />}
-      {!useStore(isConnected) && <Banner kind="error">The connection to the machine was lost. Trying again…</Banner>}
+      {!useStore(isConnected) && (
+        <Banner kind="error">
+          The connection to the machine was lost. Trying again… If the server has been started again, it has new links.
+        </Banner>
+      )}
       {machine && <Notices machine={machine} />}
       <main>{children}</main>
     </>
@@ -112,6 +116,7 @@ class CrashGuard extends Component<{ children: ReactNode }, { problem?: string }
 
 /** All that a view's main.tsx has to call. */
 export function startView(view: ReactNode): void {
+  nameThisTab();
   window.addEventListener('hashchange', () => viewParameters.set(parametersIn(location.hash)));
   window.addEventListener('unhandledrejection', ({ reason }) => reason?.name === 'UserError' && report(reason));
   // A file dropped where nothing takes it would replace the page.

@@ -1,11 +1,24 @@
 import { useEffect, useEffectEvent } from 'react';
-import { parametersIn, viewAddress, type ViewName, type ViewParameters, windowName } from '../../host/protocol/views';
+import {
+  parametersIn,
+  viewAddress,
+  type ViewName,
+  type ViewParameters,
+  VIEWS,
+  windowName,
+} from '../../host/protocol/views';
 import { call, isDesktop } from './host';
 import { Store } from './store';
 import { attempt, toast } from './toasts';
 
 /** What this view was last asked to show. A terminal's window never changes its `terminal`. */
 export const viewParameters = new Store(parametersIn(location.hash));
+
+/** So that `openView` finds this tab, even if the user opened it. */
+export function nameThisTab(): void {
+  const view = VIEWS.find((name) => location.pathname.endsWith(`/${name}.html`));
+  if (view) window.name = windowName(view, viewParameters.get());
+}
 
 /** Opens the view's window, or brings it forward and hands it the parameters. */
 export function openView(view: ViewName, parameters: ViewParameters = {}): void {

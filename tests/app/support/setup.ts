@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { flipFuses, FuseV1Options, FuseVersion } from '@electron/fuses';
 import { statSync } from 'node:fs';
-import { packageWithRuntime } from '../../../host/runtime';
+import { packageWithRuntime } from '../../../cli/open/runtime';
 
 const ROOT = resolve(import.meta.dirname, '../../..');
 

@@ -11,8 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '../core/user-error';
-import { explained } from './storage/file-errors';
+import { UserError } from '../../core/user-error';
+import { explained } from '../../host/storage/file-errors';
 
 const LAYOUTS: Partial<Record<NodeJS.Platform, { executable: string; resources: string }>> = {
   darwin: { executable: 'Electron.app/Contents/MacOS/Electron', resources: 'Electron.app/Contents/Resources' },

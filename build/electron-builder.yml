@@ -1,0 +1,59 @@
+appId: app.mvp2200.workstation
+productName: mvp2200
+artifactName: ${productName}-${version}-${os}-${arch}.${ext}
+icon: assets/icon.png
+directories:
+  output: release
+  buildResources: build
+
+# Every library is bundled into these, and none is native.
+files:
+  - dist/main.js
+  - dist/worker.js
+  - dist/preload.cjs
+  - dist/pages/*
+  - LICENSE
+  - '!node_modules'
+npmRebuild: false
+publish: null
+electronLanguages: [en-US, en]
+
+fileAssociations:
+  - ext: wvd
+    name: Wang disk image
+    description: Wang 2200 disk image
+    mimeType: application/x-wang-disk-image
+    role: Editor
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  loadBrowserProcessSpecificV8Snapshot: false
+  # The app sets no cookies, and encrypting them would ask for the user's keychain.
+  enableCookieEncryption: false
+  # Flipping a fuse breaks the signature that Apple silicon insists on.
+  resetAdHocDarwinSignature: true
+
+win:
+  target: [nsis, zip]
+nsis:
+  oneClick: false
+  # electron-builder registers a file association only for all users.
+  perMachine: true
+  allowToChangeInstallationDirectory: true
+
+mac:
+  category: public.app-category.developer-tools
+  target:
+    - target: dmg
+      arch: [arm64, x64]
+
+linux:
+  category: Emulator
+  synopsis: Wang 2200 MVP simulator
+  maintainer: The mvp2200 authors
+  target: [tar.gz, AppImage, deb]

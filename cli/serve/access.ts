@@ -1,0 +1,69 @@
+// Who may come in: the tokens in the links, and the names by which the server may be called.
+import { createHash, randomBytes } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import { isIPv6 } from 'node:net';
+import { hostname, networkInterfaces } from 'node:os';
+import { MAX_TERMINALS } from '../../core/partitions/configuration';
+import { OWNER, type Role } from '../../host/protocol/messages';
+
+const TOKEN_BYTES = 16;
+const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
+const EVERY_ADDRESS = ['0.0.0.0', '::'];
+
+const newToken = (): string => randomBytes(TOKEN_BYTES).toString('hex');
+
+/** Tokens are looked up by this, so that the time taken tells nothing of them. */
+const digest = (token: string): string => createHash('sha256').update(token).digest('hex');
+
+/** New at each start. */
+export class Tokens {
+  readonly owner = newToken();
+  /** Terminal 1's comes first. */
+  readonly guests = Array.from({ length: MAX_TERMINALS }, newToken);
+  private readonly roles = new Map<string, Role>([
+    [digest(this.owner), OWNER],
+    ...this.guests.map((token, index): [string, Role] => [digest(token), { kind: 'guest', terminal: index + 1 }]),
+  ]);
+
+  /** The same object each time for one token. */
+  roleOf(token: string): Role | undefined {
+    return this.roles.get(digest(token));
+  }
+}
+
+/** As a URL writes it. */
+function asName(address: string): string {
+  return (isIPv6(address) ? `[${address}]` : address).toLowerCase();
+}
+
+export function isLoopback(address: string): boolean {
+  return LOOPBACK_NAMES.includes(asName(address)) || /^127(\.\d+){3}$/.test(address);
+}
+
+function namesOfThisComputer(): string[] {
+  const outward = Object.values(networkInterfaces())
+    .flatMap((addresses) => addresses ?? [])
+    .filter(({ internal }) => !internal)
+    .sort((a, b) => a.family.localeCompare(b.family));
+  return [...outward.map(({ address }) => address), 'localhost', hostname(), `${hostname()}.local`];
+}
+
+/** The names of a server that listens on this address. The first is the one to put in links. */
+export function namesFor(address: string, given: readonly string[]): string[] {
+  const own = EVERY_ADDRESS.includes(address) ? namesOfThisComputer() : [address];
+  return [...given, ...own, ...LOOPBACK_NAMES].map(asName);
+}
+
+function parseUrl(text: string): URL | undefined {
+  return URL.canParse(text) ? new URL(text) : undefined;
+}
+
+/** Another name would be a stranger's domain that has been pointed at this computer. A tunnel may change the port. */
+export function isOurHost({ host }: IncomingHttpHeaders, names: readonly string[]): boolean {
+  const [, name] = /^(\[[^\]]*\]|[^:]*)(?::\d+)?$/.exec(host ?? '') ?? [];
+  return name !== undefined && names.includes(name.toLowerCase());
+}
+
+export function isFromOurPage({ host, origin }: IncomingHttpHeaders): boolean {
+  return origin !== undefined && parseUrl(origin)?.host === host?.toLowerCase();
+}

@@ -1,0 +1,112 @@
+// `mvp2200 serve`: the workstation in a browser.
+import { mkdirSync, realpathSync, statSync } from 'node:fs';
+import { type Command, InvalidArgumentError } from 'commander';
+import { UserError } from '../../core/user-error';
+import { backupFolder, defaultDiskFolder, servedDataFolder } from '../../host/folders';
+import { Host } from '../../host/host';
+import { explained } from '../../host/storage/file-errors';
+import { wholeNumber } from '../arguments';
+import { openBrowser } from '../open/browser';
+import { complain, harmless } from '../output';
+import { isLoopback, namesFor, Tokens } from './access';
+import { Server } from './server';
+import { Sockets } from './sockets';
+
+const LAST_PORT = 65535;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
+interface ServeOptions {
+  readonly host?: string;
+  readonly port?: number;
+  readonly name?: readonly string[];
+  readonly open?: boolean;
+}
+
+const say = (line: string): void => void process.stdout.write(`${harmless(line)}\n`);
+
+function portNumber(text: string): number {
+  if (wholeNumber(text) > LAST_PORT) throw new InvalidArgumentError(`The last port is ${LAST_PORT}.`);
+  return Number(text);
+}
+
+/** Node would take an empty address to mean every address. */
+function hostName(text: string): string {
+  if (!/^[\w.:%-]+$/.test(text)) throw new InvalidArgumentError('Give a host name or an IP address.');
+  return text;
+}
+
+function diskFolderFor(given: string | undefined): string {
+  const folder = given ?? defaultDiskFolder();
+  return explained(`Cannot serve ${folder}`, () => {
+    if (given === undefined) mkdirSync(folder, { recursive: true });
+    if (!statSync(folder).isDirectory()) throw new UserError('it is not a folder');
+    return realpathSync(folder);
+  });
+}
+
+/** Prints each terminal's guest link once, as that terminal comes to exist. Resolves when the machine has started. */
+function announceGuests(host: Host, links: readonly string[]): Promise<void> {
+  let announced = 0;
+  return new Promise((started, failed) => {
+    function announce({ terminals }: { terminals: number }): void {
+      for (; announced < terminals; announced++) say(`  Terminal ${announced + 1}: ${links[announced]}`);
+      started();
+    }
+    host.client().subscribe('machine.status', undefined, announce, failed);
+  });
+}
+
+/** Resolves when the user stops it, and the images are closed. */
+export async function serve(folder: string | undefined, options: ServeOptions): Promise<void> {
+  const { host: address = '127.0.0.1', port, name = [], open } = options;
+  const diskFolder = diskFolderFor(folder);
+  const tokens = new Tokens();
+  const server = new Server(tokens, namesFor(address, name));
+  await server.listen(address, port);
+
+  const stopped = new Promise((stop) => STOP_SIGNALS.forEach((signal) => process.on(signal, stop)));
+  const ownLink = server.linkFor(tokens.owner);
+  const guestLinks = tokens.guests.map((token) => server.linkFor(token));
+  const host = new Host({
+    holder: 'mvp2200 serve',
+    dataFolder: servedDataFolder(diskFolder),
+    backupFolder: backupFolder(),
+    diskFolder,
+    confined: true,
+    guestLinks,
+  });
+  const sockets = new Sockets(host);
+  server.offer(sockets);
+  try {
+    if (!isLoopback(address)) complain('Other computers can connect, and the traffic is not encrypted.');
+    say(`Serving the disks in ${diskFolder}. Ctrl+C stops the machine.\n`);
+    say(`Open this link, and keep it to yourself:\n  ${ownLink}\n`);
+    say('Each of these gives a guest one terminal and nothing else:');
+    await announceGuests(host, guestLinks);
+    if (open) openBrowser(ownLink);
+    await stopped;
+  } finally {
+    server.close();
+    sockets.close();
+    await host.close();
+  }
+}
+
+export function define(command: Command): void {
+  command
+    .description('Run the workstation for a browser, and print links for you and your guests.')
+    .argument('[folder]', 'the only folder whose files can be reached (default: the one with the starter disk)')
+    .option('--port <number>', 'the port to listen on (default: 2200, or any that is free)', portNumber)
+    .option(
+      '--host <address>',
+      'the address to listen on; 0.0.0.0 lets other computers in (default: 127.0.0.1)',
+      hostName,
+    )
+    .option(
+      '--name <name>',
+      'a further name that this computer goes by; may be repeated',
+      (text, earlier?: string[]) => [...(earlier ?? []), hostName(text)],
+    )
+    .option('--open', 'open your link in the browser')
+    .action(serve);
+}
