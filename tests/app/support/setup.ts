@@ -1,13 +1,12 @@
 // Runs once before the app's tests: builds what has changed, packages it, and starts a virtual screen.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import { flipFuses, FuseV1Options, FuseVersion } from '@electron/fuses';
 import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { flipFuses, FuseV1Options, FuseVersion } from '@electron/fuses';
 import { packageWithRuntime } from '../../../cli/open/runtime';
-
-const ROOT = resolve(import.meta.dirname, '../../..');
+import { build, ROOT } from '../../support/build';
 
 function findRuntime() {
   if (process.env.MVP2200_ELECTRON_DIST) return process.env.MVP2200_ELECTRON_DIST;
@@ -37,8 +36,7 @@ async function startScreen() {
 export default async function setup() {
   // MVP2200_APP names an executable that is packaged already. MVP2200_VIEWS, such as `console,editor`, builds only those.
   const views = process.env.MVP2200_VIEWS?.split(',');
-  const targets = views ? ['main', 'preload', 'worker', ...views] : [];
-  execFileSync(process.execPath, [join(ROOT, 'scripts/build.mjs'), ...targets], { stdio: 'inherit' });
+  build(...(views ? ['cli', 'main', 'preload', 'worker', ...views] : []));
   process.env.MVP2200_APP ??= await packageForTests();
   const screen = process.platform === 'linux' && !process.env.DISPLAY ? await startScreen() : undefined;
   return () => void screen?.kill();

@@ -1,0 +1,38 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { vi } from 'vitest';
+import { CLI } from './build';
+import { makeProfile } from './profile';
+
+export const PATIENTLY = { timeout: 60_000, interval: 20 };
+
+/** Runs `mvp2200` with a fresh data folder, or the `profile` of an earlier run, and collects what it prints. */
+export function startCommand(words, { env, profile = makeProfile({ firstStart: true }) } = {}) {
+  const child = spawn(process.execPath, [CLI, ...words], {
+    env: { ...process.env, MVP2200_HOME: profile.dataFolder, BROWSER: '', ...env },
+  });
+  const exited = once(child, 'close').then(([status]) => status);
+  const command = { profile, exited, stdout: '', stderr: '' };
+  for (const stream of ['stdout', 'stderr']) child[stream].on('data', (text) => (command[stream] += text));
+
+  function interrupt() {
+    child.kill('SIGINT');
+    return exited;
+  }
+  return Object.assign(command, { interrupt, close: () => interrupt().finally(profile.remove) });
+}
+
+/** Waits for a command to print the links of a first start: the owner's, and each terminal's by its number. */
+export function linksOf(command) {
+  return vi.waitFor(() => {
+    const [owner, ...guests] = command.stdout.match(/http:\S+(?=\n)/g) ?? [];
+    if (guests.length < 2) throw new Error(`No links yet:\n${command.stdout}${command.stderr}`);
+    return { owner, guests: [undefined, ...guests] };
+  }, PATIENTLY);
+}
+
+/** `mvp2200 serve` on a free loopback port. Its folder is the profile's `diskFolder`. */
+export async function startServe(words = [], options = {}) {
+  const command = startCommand(['serve', '--port', '0', ...words], options);
+  return Object.assign(command, await linksOf(command));
+}
