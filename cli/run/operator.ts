@@ -36,7 +36,7 @@ export class Operator {
     const { terminal } = this;
     if (!terminal.screenOutput.isEmpty || !terminal.printerOutput.isEmpty) return undefined;
     if (terminal.request === 'editing') return this.machine.isAtPrompt(TERMINAL) ? 'command' : 'reply';
-    return terminal.isListening && !terminal.isPolled ? 'key' : undefined;
+    return terminal.isListening && !this.machine.isPolled(TERMINAL) ? 'key' : undefined;
   }
 
   step(): void {

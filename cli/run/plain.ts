@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { type Ticks, TICKS_PER_SECOND } from '../../core/clock';
 import { FUNCTION, type Key, Keys } from '../../core/terminal/keys';
 import { UserError } from '../../core/user-error';
-import type { Operator } from './operator';
+import { type Operator, TERMINAL } from './operator';
 import { Replies } from './replies';
 import { Transcript } from './transcript';
 
@@ -80,7 +80,7 @@ class PlainRun {
     if (machine.now - this.lastLookAt > 4 * POLLING) this.pollingSince = machine.now;
     this.looks = terminal.looks;
     this.lastLookAt = machine.now;
-    return terminal.isPolled && machine.now - this.pollingSince >= time;
+    return machine.isPolled(TERMINAL) && machine.now - this.pollingSince >= time;
   }
 
   private async answerPoll(): Promise<Ending | undefined> {

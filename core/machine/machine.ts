@@ -67,7 +67,7 @@ export class Machine implements Hardware {
   get canHurry(): boolean {
     if (this.now - this.lastTyped > TYPING_LULL) return false;
     const isAtRest = (terminal: Terminal, index: number): boolean =>
-      this.typists.has(index + 1) || (!terminal.isPolled && this.now - terminal.quietFrom > TYPING_LULL);
+      this.typists.has(index + 1) || (!this.isPolled(index + 1) && this.now - terminal.quietFrom > TYPING_LULL);
     return [...this.typists.values()].some(({ total }) => total >= LONG_PASTE) && this.terminals.every(isAtRest);
   }
 
@@ -87,6 +87,11 @@ export class Machine implements Hardware {
   isAtPrompt(number: number): boolean {
     const partition = this.terminals[number - 1]?.request === 'editing' ? this.foregroundOf(number) : undefined;
     return partition !== undefined && this.engine.details(partition)?.atPrompt === true;
+  }
+
+  /** Whether a program is looking for a key there without waiting for one, as games do. */
+  isPolled(number: number): boolean {
+    return this.terminal(number).isListening && !this.engine.waitsForKey(number);
   }
 
   runUntil(time: Ticks): void {

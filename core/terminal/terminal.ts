@@ -86,11 +86,6 @@ export class Terminal {
     return this.request === 'editing' || this.keyWanted;
   }
 
-  /** Whether a program is looking for a key without waiting for one, as games do. */
-  get isPolled(): boolean {
-    return this.keyWanted && !this.reportsNextKey;
-  }
-
   /** A key is lost if the queue is full. */
   press(key: Key): void {
     if (this.keys.length === KEY_QUEUE_SIZE) return;
