@@ -13,9 +13,9 @@ const LAST_OF_RECORD = 0x01;
 const RECORD_GOES_ON = 0x02;
 const END_MARK = 0xa0;
 const FIRST_VALUE = 2;
-const NUMBER_START = 0x08;
-const STRING_START = 0x80;
-const END_OF_VALUES = 0xfd;
+export const NUMBER_START = 0x08;
+export const STRING_START = 0x80;
+export const END_OF_VALUES = 0xfd;
 
 export interface DataSector {
   /** Its place in the record, from 1. */

@@ -6,7 +6,9 @@ import { needRoom } from './memory';
 import {
   DEFAULT_LENGTH,
   type Grid,
+  LONGEST_SIDE,
   LONGEST_STRING,
+  LONGEST_VECTOR,
   NUMBER_BYTES,
   NumberCell,
   type Shape,
@@ -14,8 +16,6 @@ import {
   variableBytes,
 } from './variables';
 
-const LONGEST_VECTOR = 65535;
-const LONGEST_SIDE = 255;
 const DEFAULT_MATRIX = [10, 10];
 
 function allocate(partition: Partition, variable: Variable, shape: Shape, caret: number): void {

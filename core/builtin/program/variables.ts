@@ -5,6 +5,9 @@ import { even } from './program';
 
 export const DEFAULT_LENGTH = 16;
 export const LONGEST_STRING = 124;
+export const LONGEST_VECTOR = 65535;
+/** Of an array of two dimensions. */
+export const LONGEST_SIDE = 255;
 export const NUMBER_BYTES = 8;
 
 /** A size as it is declared. A scalar has no dimensions, and a number has length 8. */

@@ -8,6 +8,7 @@ import { assignmentStatements } from './assignment';
 import { breakStatements } from './break';
 import { commands } from './commands';
 import { dataStatements } from './data';
+import { dataHandlingStatements } from './data-handling';
 import { deviceStatements } from './devices';
 import { globalStatements } from './global';
 import { inputStatements } from './input';
@@ -51,6 +52,7 @@ const COMPILERS: Partial<Compilers<Statement['kind']>> = {
   ...subroutineStatements,
   ...stoppingStatements,
   ...dataStatements,
+  ...dataHandlingStatements,
   ...printStatements,
   ...inputStatements,
   ...matrixInputStatements,

@@ -17,3 +17,12 @@ export const OUTCOMES: Record<RelationOperator, number> = {
 export function outcomeOf(difference: number): number {
   return difference < 0 ? LESS : difference === 0 ? EQUAL : GREATER;
 }
+
+/** Negative, zero or positive, by the first pair of bytes that differ. */
+export function compareBytes(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, count: number): number {
+  for (let i = 0; i < count; i++) {
+    const difference = a[aStart + i] - b[bStart + i];
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}

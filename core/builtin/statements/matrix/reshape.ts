@@ -2,24 +2,28 @@ import { ERROR } from '../../../language/errors';
 import type { AnyArray, ShapedArray } from '../../../language/syntax';
 import { MATRIX_COST } from '../../code/data-costs';
 import type { Scope } from '../../code/scope';
-import { compileInteger } from '../../expressions/numbers';
+import { compileNumber } from '../../expressions/numbers';
 import { fail } from '../../faults';
-import { AlphaArray, DEFAULT_LENGTH, LONGEST_STRING, type NumberArray } from '../../program/variables';
+import {
+  AlphaArray,
+  DEFAULT_LENGTH,
+  LONGEST_SIDE,
+  LONGEST_STRING,
+  LONGEST_VECTOR,
+  type NumberArray,
+} from '../../program/variables';
 
 export type Matrix = NumberArray | AlphaArray;
-
-const LONGEST_VECTOR = 65535;
-const LONGEST_SIDE = 255;
 
 export function findMatrix(node: AnyArray, scope: Scope): Matrix {
   return node.kind === 'array' ? scope.numbers(node) : scope.alphas(node);
 }
 
 /** Gives an array a shape that fits in the space first declared. No bytes move. */
-export function reshape(array: Matrix, rows: number, columns: number, length: number = DEFAULT_LENGTH): void {
+export function reshape(array: Matrix, rows: number, columns: number, caret?: number, length: number = 1): void {
   const isAlpha = array instanceof AlphaArray;
-  const fits = isAlpha ? rows * columns * length <= array.bytes.length : rows * columns <= array.values.length;
-  if (!fits || (array.twoDimensional ? rows > LONGEST_SIDE : columns > 1)) fail(ERROR.illegalRedimension);
+  const fits = rows * columns * length <= (isAlpha ? array.bytes : array.values).length;
+  if (!fits || (array.twoDimensional ? rows > LONGEST_SIDE : columns > 1)) fail(ERROR.illegalRedimension, caret);
   array.rows = rows;
   array.columns = columns;
   if (isAlpha) array.length = length;
@@ -27,13 +31,26 @@ export function reshape(array: Matrix, rows: number, columns: number, length: nu
 
 /** `A(r,c)` or `A$(r,c)length` in a `MAT` statement. With no dimensions it does nothing. */
 export function compileReshape(shaped: Omit<ShapedArray, 'start'>, scope: Scope): () => void {
+  const { dimensions, end } = shaped;
   const array = findMatrix(shaped.array, scope);
-  if (shaped.dimensions.length === 0) return () => undefined;
-  const [rows, columns] = shaped.dimensions.map((size) => compileInteger(size, scope, 1, LONGEST_VECTOR));
-  const length = shaped.length && compileInteger(shaped.length, scope, 1, LONGEST_STRING);
+  if (dimensions.length === 0) return () => undefined;
+  if (array.twoDimensional !== (dimensions.length === 2)) {
+    fail(array.twoDimensional ? ERROR.missingComma : ERROR.missingClose, dimensions[0].end);
+  }
+  const [rows, columns] = dimensions.map((size) => compileNumber(size, scope));
+  const length = shaped.length && compileNumber(shaped.length, scope);
+  const size = (value: number, most: number): number =>
+    value >= 1 && value < most + 1 ? value | 0 : fail(ERROR.illegalDimensions, end);
+  const usualLength = array instanceof AlphaArray ? DEFAULT_LENGTH : 1;
   scope.charge(MATRIX_COST.reshape);
   return () => {
-    if (array.twoDimensional !== (shaped.dimensions.length === 2)) fail(ERROR.illegalRedimension, shaped.end);
-    reshape(array, rows(), columns?.() ?? 1, length?.());
+    const [r, c, bytes] = [rows(), columns?.() ?? 1, length?.() ?? usualLength];
+    reshape(
+      array,
+      size(r, columns ? LONGEST_SIDE : LONGEST_VECTOR),
+      size(c, LONGEST_SIDE),
+      end,
+      size(bytes, LONGEST_STRING),
+    );
   };
 }

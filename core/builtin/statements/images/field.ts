@@ -1,0 +1,86 @@
+// A field of an image: [+ or -] [$] digits [.[#...]] [^^^^] [+ or - or ++ or --]
+import { BLANK, textOf } from '../../../bytes';
+import { ERROR } from '../../../language/errors';
+import type { AlphaValue } from '../../../language/syntax';
+import type { Scope } from '../../code/scope';
+import { type Alpha, compileAlpha } from '../../expressions/alphas';
+import { fail } from '../../faults';
+
+export interface Field {
+  /** Offsets in the image. */
+  readonly start: number;
+  readonly end: number;
+  /** `+`, `-` or nothing. */
+  readonly leadingSign: string;
+  readonly hasDollar: boolean;
+  /** The `#`s and commas before the point. */
+  readonly whole: string;
+  readonly wholeDigits: number;
+  readonly hasPoint: boolean;
+  readonly decimals: number;
+  readonly hasExponent: boolean;
+  /** `+`, `-`, `++`, `--` or nothing. */
+  readonly trailingSign: string;
+}
+
+export interface Image {
+  readonly text: string;
+  readonly fields: readonly Field[];
+}
+
+const FIELD = /([-+]?)(\$?)(?=\.?#)([#,]*)(\.#*)?(\^{4})?/g;
+const TRAILING_SIGN = /^(\+\+?|--?)/;
+
+export function parseImage(text: string): Image {
+  const fields: Field[] = [];
+  FIELD.lastIndex = 0;
+  for (let match = FIELD.exec(text); match; match = FIELD.exec(text)) {
+    const [, leadingSign, dollar, whole, fraction = '', exponent] = match;
+    const trailingSign = leadingSign ? '' : (TRAILING_SIGN.exec(text.slice(FIELD.lastIndex))?.[0] ?? '');
+    FIELD.lastIndex += trailingSign.length;
+    fields.push({
+      start: match.index,
+      end: FIELD.lastIndex,
+      leadingSign,
+      hasDollar: dollar !== '',
+      whole,
+      wholeDigits: whole.replaceAll(',', '').length,
+      hasPoint: fraction !== '',
+      decimals: Math.max(0, fraction.length - 1),
+      hasExponent: exponent !== undefined,
+      trailingSign,
+    });
+  }
+  return { text, fields };
+}
+
+function holds(alpha: Alpha, length: number, text: string): boolean {
+  if (length !== text.length) return false;
+  for (let i = 0; i < length; i++) if (alpha.bytes[alpha.start + i] !== text.charCodeAt(i)) return false;
+  return true;
+}
+
+/** Parses a string's value, and does so again only when that has changed. */
+export function compileParsed<Parsed>(node: AlphaValue, scope: Scope, parse: (text: string) => Parsed): () => Parsed {
+  const source = compileAlpha(node, scope);
+  let text = '';
+  let parsed: Parsed;
+  return () => {
+    const alpha = source();
+    if (!holds(alpha, alpha.valueLength(), text)) {
+      const fresh = textOf(alpha.value());
+      parsed = parse(fresh);
+      text = fresh;
+    }
+    return parsed;
+  };
+}
+
+/** The image of `CONVERT`, `PACK` or `UNPACK`: one field and nothing else, with blanks ignored. */
+export function compileField(node: AlphaValue, scope: Scope): () => Field {
+  return compileParsed(node, scope, (text) => {
+    const solid = text.replaceAll(String.fromCharCode(BLANK), '');
+    const [field] = parseImage(solid).fields;
+    return field?.start === 0 && field.end === solid.length ? field : fail(ERROR.illegalImage, node.end);
+  });
+}

@@ -1,0 +1,138 @@
+// `MAT C=...`. The receiver takes the shape of the result.
+import { ERROR } from '../../../language/errors';
+import type { MatArithmetic, MatFill, MatInverse, MatLet, NumericArray } from '../../../language/syntax';
+import { MATRIX_COST } from '../../code/data-costs';
+import type { Compilers, Scope } from '../../code/scope';
+import type { Run } from '../../code/step';
+import { add, divide, multiply, subtract } from '../../decimal/arithmetic';
+import { compileNumber, compileNumberSetter } from '../../expressions/numbers';
+import { fail } from '../../faults';
+import type { NumberArray } from '../../program/variables';
+import { invert, rowLengthProduct } from './inverse';
+import { compileReshape, reshape } from './reshape';
+
+/** Gives the number of elements. */
+function shapeLike(target: NumberArray, { rows, columns }: NumberArray): number {
+  reshape(target, rows, columns);
+  return rows * columns;
+}
+
+function copy(target: NumberArray, source: NumberArray): number {
+  const count = shapeLike(target, source);
+  for (let i = 0; i < count; i++) target.values[i] = source.values[i];
+  return count;
+}
+
+function compileFill(node: NumericArray, { pattern, dimensions, end }: MatFill, scope: Scope): Run {
+  const { partition } = scope;
+  const target = scope.numbers(node);
+  const takeShape = compileReshape({ array: node, dimensions, end }, scope);
+  return () => {
+    takeShape();
+    const { values, rows, columns } = target;
+    if (pattern === 'IDN' && rows !== columns) fail(ERROR.matrixNotSquare);
+    values.fill(pattern === 'CON' ? 1 : 0, 0, rows * columns);
+    if (pattern === 'IDN') for (let i = 0; i < rows; i++) values[i * columns + i] = 1;
+    partition.spend(rows * columns * MATRIX_COST.filledElement);
+  };
+}
+
+function compileSum(target: NumberArray, node: MatArithmetic, scope: Scope): Run {
+  const { partition } = scope;
+  const [left, right] = [scope.numbers(node.left), scope.numbers(node.right)];
+  const combine = node.operator === '+' ? add : subtract;
+  const mode = scope.math();
+  return () => {
+    if (left.rows !== right.rows || left.columns !== right.columns) fail(ERROR.incompatibleDimensions);
+    const count = shapeLike(target, left);
+    for (let i = 0; i < count; i++) target.values[i] = combine(left.values[i], right.values[i], mode);
+    partition.spend(count * MATRIX_COST.addedElement);
+  };
+}
+
+function compileProduct(target: NumberArray, node: MatArithmetic, scope: Scope): Run {
+  const { partition } = scope;
+  const [left, right] = [scope.numbers(node.left), scope.numbers(node.right)];
+  const mode = scope.math();
+  return () => {
+    const { rows, columns: terms, values: a } = left;
+    const { columns, values: b } = right;
+    if (terms !== right.rows) fail(ERROR.incompatibleDimensions);
+    reshape(target, rows, columns);
+    for (let i = 0; i < rows; i++) {
+      for (let j = 0; j < columns; j++) {
+        let sum = 0;
+        for (let k = 0; k < terms; k++) sum = add(sum, multiply(a[i * terms + k], b[k * columns + j], mode), mode);
+        target.values[i * columns + j] = sum;
+      }
+    }
+    partition.spend(rows * columns * terms * MATRIX_COST.productTerm);
+  };
+}
+
+function compileInverse(target: NumberArray, node: MatInverse, scope: Scope): Run {
+  const { partition } = scope;
+  const source = scope.numbers(node.of);
+  const setDeterminant = node.determinant && compileNumberSetter(node.determinant, scope);
+  const setNormalized = node.normalizedDeterminant && compileNumberSetter(node.normalizedDeterminant, scope);
+  const mode = scope.math();
+  return () => {
+    const size = source.rows;
+    if (size !== source.columns) fail(ERROR.matrixNotSquare);
+    copy(target, source);
+    const norm = setNormalized ? rowLengthProduct(target.values, size, mode) : 1;
+    const determinant = invert(target.values, size, mode);
+    partition.spend(size ** 3 * MATRIX_COST.productTerm);
+    if (determinant === 0 && !setDeterminant) fail(ERROR.singularMatrix);
+    setDeterminant?.(determinant);
+    setNormalized?.(determinant === 0 ? 0 : divide(determinant, norm, mode));
+  };
+}
+
+function compileMatLet({ target: node, value }: MatLet, scope: Scope): Run {
+  const { partition } = scope;
+  const target = scope.numbers(node);
+  scope.charge(MATRIX_COST.statement);
+  switch (value.kind) {
+    case 'fill':
+      return compileFill(node, value, scope);
+    case 'arithmetic':
+      return (value.operator === '*' ? compileProduct : compileSum)(target, value, scope);
+    case 'inverse':
+      return compileInverse(target, value, scope);
+    case 'same': {
+      const source = scope.numbers(value.of);
+      return () => partition.spend(copy(target, source) * MATRIX_COST.copiedElement);
+    }
+    case 'scale': {
+      const scalar = compileNumber(value.factor, scope);
+      const source = scope.numbers(value.of);
+      const mode = scope.math();
+      return () => {
+        const factor = scalar();
+        const count = shapeLike(target, source);
+        for (let i = 0; i < count; i++) target.values[i] = multiply(factor, source.values[i], mode);
+        partition.spend(count * MATRIX_COST.scaledElement);
+      };
+    }
+    case 'transpose': {
+      const source = scope.numbers(value.of);
+      return () => {
+        const { rows, columns, values } = source;
+        reshape(target, columns, rows);
+        for (let i = 0; i < rows; i++) {
+          for (let j = 0; j < columns; j++) target.values[j * rows + i] = values[i * columns + j];
+        }
+        partition.spend(rows * columns * MATRIX_COST.transposedElement);
+      };
+    }
+  }
+}
+
+export const matrixArithmetic: Compilers<'matLet' | 'matRedim'> = {
+  matLet: compileMatLet,
+  matRedim({ arrays }, scope) {
+    const changes = arrays.map((shaped) => compileReshape(shaped, scope));
+    return () => changes.forEach((change) => change());
+  },
+};

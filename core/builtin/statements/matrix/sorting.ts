@@ -1,0 +1,110 @@
+// Wang's system leaves addresses in the work variable. Here it is checked for size and left alone.
+import { setWord } from '../../../bytes';
+import { ERROR } from '../../../language/errors';
+import type { MatMerge, MatSort } from '../../../language/syntax';
+import { MATRIX_COST } from '../../code/data-costs';
+import type { Compilers, Scope } from '../../code/scope';
+import type { Run } from '../../code/step';
+import { compileAlpha } from '../../expressions/alphas';
+import { fail } from '../../faults';
+import type { AlphaArray } from '../../program/variables';
+import { compareBytes } from '../../strings/relations';
+import { checkLocators, compileKey, END_OF_LOCATORS, type Key, LOCATOR_BYTES, locatorOf } from './locators';
+
+/** In the control array of `MAT MERGE`: a row that is used up; and as the last byte, that all are. */
+const USED_UP = 0xff;
+const LOCATORS_FULL = 0x00;
+
+function compareKeys({ bytes, length }: AlphaArray, key: Key, first: number, second: number): number {
+  return compareBytes(bytes, first * length + key.offset, bytes, second * length + key.offset, key.length);
+}
+
+/** Shell's sort with Wang's gaps, which decide the order of equal keys. Gives the number of comparisons. */
+function sortIndexes(order: Uint16Array, array: AlphaArray, key: Key): number {
+  let comparisons = 0;
+  for (let gap = order.length; gap > 1;) {
+    gap = (gap + 1) >> 1;
+    for (let i = gap; i < order.length; i++) {
+      const moved = order[i];
+      let j = i;
+      for (; j >= gap && compareKeys(array, key, order[j - gap], moved) > 0; j -= gap) order[j] = order[j - gap];
+      order[j] = moved;
+      comparisons += 1 + (i - j) / gap;
+    }
+  }
+  return comparisons;
+}
+
+function compileSort(statement: MatSort, scope: Scope): Run {
+  const { partition } = scope;
+  const array = scope.alphas(statement.source.array);
+  const findKey = compileKey(statement.source, array, scope);
+  const work = compileAlpha(statement.work, scope);
+  const locators = scope.alphas(statement.locators);
+  scope.charge(MATRIX_COST.sort);
+  return () => {
+    const key = findKey();
+    const count = array.rows * array.columns;
+    const room = locators.rows * locators.columns;
+    if (work().length < count * LOCATOR_BYTES) fail(ERROR.tooShort, statement.work.end);
+    checkLocators(locators, statement.locators.end);
+    if (room < count) fail(ERROR.tooShort);
+    const order = Uint16Array.from({ length: count }, (_, index) => index);
+    partition.spend(sortIndexes(order, array, key) * MATRIX_COST.sortComparison + count * MATRIX_COST.sortedElement);
+    order.forEach((index, i) => setWord(locators.bytes, i * LOCATOR_BYTES, locatorOf(array, index)));
+    if (room > count) setWord(locators.bytes, count * LOCATOR_BYTES, END_OF_LOCATORS);
+  };
+}
+
+/** The row, from 0, whose next element is least; or -1 if all are used up. */
+function leastRow(array: AlphaArray, key: Key, next: Uint8Array): number {
+  const indexIn = (row: number): number => row * array.columns + next[row] - 1;
+  let least = -1;
+  for (let row = 0; row < array.rows; row++) {
+    if (next[row] !== USED_UP && (least < 0 || compareKeys(array, key, indexIn(row), indexIn(least)) < 0)) least = row;
+  }
+  return least;
+}
+
+/** Gives the number of locators written. */
+function merge(array: AlphaArray, key: Key, next: Uint8Array, locators: AlphaArray): number {
+  const room = locators.rows * locators.columns;
+  let count = 0;
+  let outcome = LOCATORS_FULL;
+  while (outcome === LOCATORS_FULL && count < room) {
+    const row = leastRow(array, key, next);
+    if (row < 0) outcome = USED_UP;
+    else {
+      setWord(locators.bytes, count++ * LOCATOR_BYTES, ((row + 1) << 8) | next[row]);
+      next[row] = next[row] < array.columns ? next[row] + 1 : USED_UP;
+      if (next[row] === USED_UP) outcome = row + 1;
+    }
+  }
+  if (count < room) setWord(locators.bytes, count * LOCATOR_BYTES, END_OF_LOCATORS);
+  next[array.rows] = outcome;
+  return count;
+}
+
+function compileMerge(statement: MatMerge, scope: Scope): Run {
+  const { partition } = scope;
+  const array = scope.alphas(statement.source.array);
+  const findKey = compileKey(statement.source, array, scope);
+  const control = compileAlpha(statement.control, scope);
+  const work = compileAlpha(statement.work, scope);
+  const locators = scope.alphas(statement.locators);
+  scope.charge(MATRIX_COST.sort);
+  return () => {
+    const { rows, columns } = array;
+    if (!array.twoDimensional) fail(ERROR.illegalDimensions, statement.source.array.end);
+    const key = findKey();
+    const next = control().all();
+    if (next.length <= rows) fail(ERROR.tooShort, statement.control.end);
+    if (work().length < rows * LOCATOR_BYTES) fail(ERROR.tooShort, statement.work.end);
+    checkLocators(locators, statement.locators.end);
+    const isOutside = (column: number): boolean => column !== USED_UP && (column < 1 || column > columns);
+    if (next.subarray(0, rows).some(isOutside)) fail(ERROR.subscriptOutOfRange);
+    partition.spend(merge(array, key, next, locators) * rows * MATRIX_COST.mergeComparison);
+  };
+}
+
+export const sortingStatements: Compilers<'matSort' | 'matMerge'> = { matSort: compileSort, matMerge: compileMerge };

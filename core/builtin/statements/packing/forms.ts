@@ -1,0 +1,170 @@
+// The three forms of `$PACK` and `$UNPACK`.
+import { decodeNumber, encodeNumber, NUMBER_BYTES } from '../../../disk/stored-number';
+import { END_OF_VALUES, MAX_STRING_BYTES, NUMBER_START, STRING_START } from '../../../disk/data-file';
+import { ERROR } from '../../../language/errors';
+import type { Decimal } from '../../decimal/decimal';
+import { printedForm } from '../../decimal/format';
+import type { Alpha } from '../../expressions/alphas';
+import { numberIn, writeText } from '../images/convert';
+import type { PackBuffer } from './buffer';
+import { ALPHA_TYPES, type AlphaType, NUMBER_TYPES, type NumberType } from './field-types';
+import type { Packer, Unpacker } from './lists';
+
+/** `specification` is the string after `D=` or `F=`. */
+export interface Form {
+  readonly packer: Packer & { begin(specification: Alpha): void; finish?(): void };
+  readonly unpacker: Unpacker & { begin(specification: Alpha): void };
+}
+
+const HEADER = [0x80, 0x01];
+
+function copyInto(buffer: PackBuffer, { bytes, start, length }: Alpha): void {
+  const at = buffer.take(length);
+  for (let i = 0; i < length; i++) buffer.bytes[at + i] = bytes[start + i];
+}
+
+function checked(buffer: PackBuffer, value: Decimal): Decimal {
+  return Number.isNaN(value) ? buffer.fail(ERROR.illegalNumber) : value;
+}
+
+/** As one sector of a data file is written. */
+export function internalForm(buffer: PackBuffer): Form {
+  const isAtEnd = (): boolean => {
+    buffer.need(1);
+    return buffer.bytes[buffer.at] === END_OF_VALUES;
+  };
+  return {
+    packer: {
+      begin: () => HEADER.forEach((byte) => buffer.write(byte)),
+      number(value) {
+        buffer.need(1 + NUMBER_BYTES);
+        buffer.write(NUMBER_START);
+        buffer.bytes.set(encodeNumber(value), buffer.take(NUMBER_BYTES));
+      },
+      alpha(value) {
+        if (value.length > MAX_STRING_BYTES) buffer.fail(ERROR.tooLong);
+        buffer.need(1 + value.length);
+        buffer.write(STRING_START + value.length);
+        copyInto(buffer, value);
+      },
+      finish: () => buffer.write(END_OF_VALUES),
+    },
+    unpacker: {
+      begin: () => void buffer.take(HEADER.length),
+      number() {
+        if (isAtEnd()) return NaN;
+        if (buffer.read() !== NUMBER_START) buffer.fail(ERROR.wrongType);
+        return checked(buffer, decodeNumber(buffer.bytes, buffer.take(NUMBER_BYTES)));
+      },
+      alpha(receiver) {
+        if (isAtEnd()) return;
+        const length = buffer.read() - STRING_START;
+        if (length < 0) buffer.fail(ERROR.wrongType);
+        receiver.assign(buffer.bytes, buffer.take(length), length);
+      },
+    },
+  };
+}
+
+/** The bits of the first byte after `D=`. */
+const MAY_RUN_OUT = 1;
+const MERGES_DELIMITERS = 2;
+
+export function delimitedForm(buffer: PackBuffer): Form {
+  let options = 0;
+  let delimiter = 0;
+  let isFirstValue = true;
+  let fieldStart = 0;
+  let fieldEnd = 0;
+
+  const begin = ({ bytes, start, length }: Alpha): void => {
+    options = bytes[start];
+    delimiter = bytes[start + 1];
+    isFirstValue = true;
+    if (length < 2 || options > (MAY_RUN_OUT | MERGES_DELIMITERS)) buffer.fail(ERROR.illegalFieldSpecification);
+  };
+  const separate = (): void => {
+    if (!isFirstValue) buffer.write(delimiter);
+    isFirstValue = false;
+  };
+  /** Finds the next field, and tells whether there is anything in it. */
+  const findField = (): boolean => {
+    const { bytes, end } = buffer;
+    if (options & MERGES_DELIMITERS) while (buffer.at < end && bytes[buffer.at] === delimiter) buffer.at++;
+    if (buffer.at >= end) return options & MAY_RUN_OUT ? false : buffer.fail(ERROR.bufferExceeded);
+    fieldStart = buffer.at;
+    for (fieldEnd = fieldStart; fieldEnd < end && bytes[fieldEnd] !== delimiter;) fieldEnd++;
+    buffer.at = fieldEnd + 1;
+    return fieldEnd > fieldStart;
+  };
+  return {
+    packer: {
+      begin,
+      number(value) {
+        const text = printedForm(value).trimEnd();
+        separate();
+        writeText(text, buffer.bytes, buffer.take(text.length), text.length);
+      },
+      alpha(value) {
+        separate();
+        copyInto(buffer, value);
+      },
+    },
+    unpacker: {
+      begin,
+      number: () => (findField() ? checked(buffer, numberIn(buffer.bytes, fieldStart, fieldEnd)) : NaN),
+      alpha(receiver) {
+        if (findField()) receiver.assign(buffer.bytes, fieldStart, fieldEnd - fieldStart);
+      },
+    },
+  };
+}
+
+const SKIP = 0x00;
+const FREE_FORM = 0x10;
+
+export function fieldForm(buffer: PackBuffer): Form {
+  let fields: Alpha;
+  let next = 0;
+  let type = 0;
+  let width = 0;
+
+  const begin = (specification: Alpha): void => {
+    fields = specification;
+    next = 0;
+  };
+  /** All the elements of an array use the same field. */
+  const findField = (isFirst: boolean): void => {
+    for (let isSought = isFirst; isSought; isSought = type === SKIP) {
+      type = fields.bytes[fields.start + next];
+      width = fields.bytes[fields.start + next + 1];
+      next += 2;
+      if (next > fields.length || width === 0) buffer.fail(ERROR.illegalFieldSpecification);
+      if (type === SKIP) buffer.take(width);
+    }
+    const widest = ALPHA_TYPES[type] ? width : (NUMBER_TYPES[type >> 4]?.widest ?? 0);
+    if (width > widest || (type > FREE_FORM && type >> 4 === FREE_FORM >> 4))
+      buffer.fail(ERROR.illegalFieldSpecification);
+    buffer.need(width);
+  };
+  const numberType = (isFirst: boolean): NumberType => {
+    findField(isFirst);
+    return NUMBER_TYPES[type >> 4] ?? buffer.fail(ERROR.wrongType);
+  };
+  const alphaType = (isFirst: boolean): AlphaType => {
+    findField(isFirst);
+    return ALPHA_TYPES[type] ?? buffer.fail(ERROR.wrongType);
+  };
+  return {
+    packer: {
+      begin,
+      number: (value, isFirst) => numberType(isFirst).pack(buffer, width, type & 0xf, value),
+      alpha: (value, isFirst) => alphaType(isFirst).pack(buffer, width, value),
+    },
+    unpacker: {
+      begin,
+      number: (isFirst) => checked(buffer, numberType(isFirst).unpack(buffer, width, type & 0xf)),
+      alpha: (receiver, isFirst) => alphaType(isFirst).unpack(buffer, width, receiver),
+    },
+  };
+}

@@ -1,0 +1,73 @@
+// `PACK` and `UNPACK`: perhaps a sign half-byte, a half-byte for each `#`, and for `^^^^` a byte of exponent.
+import { fromBcd, toBcd } from '../../../bytes';
+import { ERROR } from '../../../language/errors';
+import type { Compilers } from '../../code/scope';
+import type { Decimal } from '../../decimal/decimal';
+import { DigitCollector, Places } from '../../decimal/places';
+import { compileAlpha } from '../../expressions/alphas';
+import { compileField, type Field } from '../images/field';
+import { PackBuffer } from './buffer';
+import { compilePackList, compileUnpackList } from './lists';
+
+const NEGATIVE = 1;
+const NEGATIVE_EXPONENT = 8;
+
+const places = new Places();
+const collector = new DigitCollector();
+
+function isSigned(field: Field): boolean {
+  return field.hasExponent || field.leadingSign !== '' || field.trailingSign !== '';
+}
+
+function packNumber(buffer: PackBuffer, field: Field, x: Decimal): void {
+  const { exponent } = places.load(x);
+  const highest = field.hasExponent ? exponent : field.wholeDigits - 1;
+  if (!places.isBelow(highest + 1)) buffer.fail(ERROR.exceedsFormat);
+  if (isSigned(field)) buffer.writeHalf((x < 0 ? NEGATIVE : 0) | (exponent < 0 ? NEGATIVE_EXPONENT : 0));
+  for (let i = 0; i < field.wholeDigits + field.decimals; i++) buffer.writeHalf(places.at(highest - i));
+  buffer.finishByte();
+  if (field.hasExponent) buffer.write(toBcd(Math.abs(exponent)));
+}
+
+function unpackNumber(buffer: PackBuffer, field: Field): Decimal {
+  const count = field.wholeDigits + field.decimals;
+  const signs = isSigned(field) ? buffer.readHalf() : 0;
+  collector.clear();
+  for (let i = 0; i < count; i++) collector.add(buffer.readDigit());
+  buffer.finishByte();
+  const exponent = field.hasExponent ? fromBcd(buffer.read()) * (signs & NEGATIVE_EXPONENT ? -1 : 1) : 0;
+  const value = collector.value(field.hasExponent ? exponent - count + 1 : -field.decimals, (signs & NEGATIVE) !== 0);
+  return Number.isNaN(value) ? buffer.fail(ERROR.illegalNumber) : value;
+}
+
+export const packedDecimalStatements: Compilers<'pack' | 'unpack'> = {
+  pack(statement, scope) {
+    const image = compileField(statement.image, scope);
+    const target = compileAlpha(statement.buffer, scope);
+    const buffer = new PackBuffer();
+    let field: Field;
+    const packer = {
+      number: (x: Decimal) => packNumber(buffer, field, x),
+      alpha: () => buffer.fail(ERROR.wrongType),
+    };
+    const packAll = compilePackList(statement.values, packer, buffer, scope);
+    return () => {
+      field = image();
+      buffer.open(target());
+      packAll();
+    };
+  },
+  unpack(statement, scope) {
+    const image = compileField(statement.image, scope);
+    const source = compileAlpha(statement.buffer, scope);
+    const buffer = new PackBuffer();
+    let field: Field;
+    const unpacker = { number: () => unpackNumber(buffer, field), alpha: () => buffer.fail(ERROR.wrongType) };
+    const unpackAll = compileUnpackList(statement.targets, unpacker, buffer, scope);
+    return () => {
+      field = image();
+      buffer.open(source());
+      unpackAll();
+    };
+  },
+};
