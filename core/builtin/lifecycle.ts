@@ -57,6 +57,7 @@ export function clearPartition(partition: Partition): void {
   partition.global = partition;
   partition.data = undefined;
   partition.trace = 'off';
+  partition.tracesDisk = false;
   partition.endOfFile = false;
   partition.lastError = 0;
   area.mode.raise(index, MODE.sharedSeed);
@@ -127,6 +128,7 @@ export function resetPartition(partition: Partition): void {
   partition.spool.discard();
   partition.selected.reset();
   partition.trace = 'off';
+  partition.tracesDisk = false;
   partition.resetPending = partition.owesStatement = false;
   partition.activity = 'starting';
   area.breakCount.set(index, 0);

@@ -1,7 +1,7 @@
 import type { Ticks } from '../clock';
 import { PAGE_BYTES, PARTITION_HEADER, physicalAddress } from '../partitions/banks';
 import type { PartitionIndex } from '../partitions/configuration';
-import type { ControlArea } from '../partitions/control-area';
+import type { ControlArea, DeviceSlot } from '../partitions/control-area';
 import type { Terminal } from '../terminal/terminal';
 import { type Code, forgetCompiled } from './code/code';
 import type { Step } from './code/step';
@@ -89,6 +89,8 @@ export class Partition {
   owesStatement = false;
   dialogue: Dialogue | undefined = undefined;
   deviceWait: DeviceWait | undefined = undefined;
+  /** The disk controllers that it holds through an address such as /390, and not through `$OPEN`. */
+  readonly hogged = new Set<DeviceSlot>();
   haltPending = false;
   resetPending = false;
 
@@ -107,7 +109,8 @@ export class Partition {
   /** The table is looked at once a turn, and again when a handler returns. */
   interruptsPolled = false;
   alerted = false;
-  trace: 'off' | 'on' | 'disk' = 'off';
+  trace: 'off' | 'on' = 'off';
+  tracesDisk = false;
   /** How many `FN` calls are open. It is 0 between statements. */
   formulaDepth = 0;
   /** The flag of `IF END THEN`. */

@@ -31,6 +31,11 @@ export function controlSector(type: keyof typeof ControlMark, used: number): Uin
   return sector;
 }
 
+/** USED, from a file's control sector: the sectors in use, counting that one. */
+export function usedSectorsIn(control: Uint8Array, { addressBytes }: Addressing = AS_STORED): number {
+  return numberAt(control, 1, addressBytes);
+}
+
 export interface Lookup {
   /** The active or scratched file of that name. */
   readonly entry: Entry | undefined;
@@ -148,9 +153,8 @@ export class Catalog {
     return { first, last: first + sectors - 1 };
   }
 
-  /** USED, from a file's control sector: the sectors in use, counting that one. */
   usedSectors(file: Extent): number {
-    return numberAt(this.platter.read(file.last), 1, this.addressing.addressBytes);
+    return usedSectorsIn(this.platter.read(file.last), this.addressing);
   }
 
   writeControlSector(file: Extent, type: keyof typeof ControlMark, used: number): void {

@@ -30,20 +30,20 @@ export function endMarkSector(): Uint8Array {
   return new Uint8Array(SECTOR_BYTES).fill(END_MARK, 0, 1);
 }
 
-/** The sectors of one record. No string may be longer than `MAX_STRING_BYTES`. */
-export function encodeRecord(values: Iterable<DataValue>): Uint8Array[] {
-  const sectors: Uint8Array[] = [];
+/** The sectors of one record, each as soon as it is full. No string may be longer than `MAX_STRING_BYTES`. */
+export function* recordSectors(values: Iterable<DataValue>): Generator<Uint8Array> {
   let sector = new Uint8Array(SECTOR_BYTES);
   let at = FIRST_VALUE;
-  const finishSector = (flag: number): void => {
-    sector.set([DATA_SECTOR | flag, sectors.length + 1]);
+  let place = 0;
+  const finished = (flag: number): Uint8Array => {
+    sector.set([DATA_SECTOR | flag, ++place]);
     sector[at] = END_OF_VALUES;
-    sectors.push(sector);
+    return sector;
   };
   for (const value of values) {
     const bytes = typeof value === 'number' ? encodeNumber(value) : value;
     if (at + 1 + bytes.length >= SECTOR_BYTES) {
-      finishSector(RECORD_GOES_ON);
+      yield finished(RECORD_GOES_ON);
       sector = new Uint8Array(SECTOR_BYTES);
       at = FIRST_VALUE;
     }
@@ -51,9 +51,10 @@ export function encodeRecord(values: Iterable<DataValue>): Uint8Array[] {
     sector.set(bytes, at + 1);
     at += 1 + bytes.length;
   }
-  finishSector(LAST_OF_RECORD);
-  return sectors;
+  yield finished(LAST_OF_RECORD);
 }
+
+export const encodeRecord = (values: Iterable<DataValue>): Uint8Array[] => [...recordSectors(values)];
 
 /** Undefined if it is not a sector of a record. */
 export function decodeDataSector(sector: Uint8Array): DataSector | undefined {

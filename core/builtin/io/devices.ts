@@ -77,11 +77,21 @@ export function wakeDeviceWaiters(system: System): void {
 export function release(partition: Partition, slot: DeviceSlot, bits: number): void {
   const { area, index, system } = partition;
   if (slot === NO_SLOT || !area.deviceState.has(slot, bits) || !holds(partition, slot)) return;
+  if (bits & DEVICE.opened) partition.hogged.delete(slot);
   area.deviceState.clear(slot, area.deviceState.has(slot, DEVICE.exclusive) ? bits & ~DEVICE.opened : bits);
   if (area.ioSuspended.get() === 0) return;
   // The next waiter in partition order after the holder has first turn.
   area.lastWoken.set(index);
   wakeDeviceWaiters(system);
+}
+
+/** An address such as /390 keeps a claimed controller, until the partition next uses it by an ordinary one. */
+export function setHog(partition: Partition, address: DeviceAddress, hogs: boolean): void {
+  const slot = findSlot(partition, address);
+  if (!hogs && partition.hogged.has(slot)) release(partition, slot, DEVICE.opened);
+  if (!hogs || partition.area.deviceState.has(slot, DEVICE.opened)) return;
+  take(partition, slot, DEVICE.opened);
+  partition.hogged.add(slot);
 }
 
 export function closeAllDevices(partition: Partition): void {

@@ -1,7 +1,8 @@
 import { ERROR } from '../../language/errors';
 import type { DeviceClass } from '../../language/syntax';
+import { BOOT_DISK } from '../../partitions/devices';
 import type { AngleUnit } from '../decimal/decimal';
-import { BUS, type DeviceAddress } from './addresses';
+import { BUS, type DeviceAddress, REMOVABLE_TYPE, typeOf } from './addresses';
 import { Channel } from './channel';
 import type { Spool } from './spool';
 
@@ -19,6 +20,18 @@ export interface Slot extends Selected {
   first: number;
   last: number;
   current: number;
+  /** Which drive of the pair the file was opened on. A later `SELECT` does not change that. */
+  removable: boolean;
+}
+
+export function closeFile(slot: Slot): void {
+  slot.first = slot.last = slot.current = 0;
+}
+
+/** Where a slot's open file is. */
+export function fileAddress({ address, removable }: Slot): DeviceAddress {
+  if (typeOf(address | REMOVABLE_TYPE) !== typeOf(BOOT_DISK | REMOVABLE_TYPE)) return address;
+  return removable ? address | REMOVABLE_TYPE : address & ~REMOVABLE_TYPE;
 }
 
 /** All that `SELECT` sets in a partition. */
@@ -34,7 +47,13 @@ export class Selections {
   readonly input: Selected = { address: BUS.keyboard };
   readonly plot: Selected = { address: PLOTTER };
   readonly tape: Selected = { address: BUS.nothing };
-  readonly slots: Slot[] = Array.from({ length: SLOT_COUNT }, () => ({ address: 0, first: 0, last: 0, current: 0 }));
+  readonly slots: Slot[] = Array.from({ length: SLOT_COUNT }, () => ({
+    address: 0,
+    first: 0,
+    last: 0,
+    current: 0,
+    removable: false,
+  }));
 
   /** `SELECT P`, in sixths of a second. */
   pause = 0;
@@ -80,7 +99,7 @@ export class Selections {
       channel.width = this.console.width;
     }
     this.slots.forEach((slot, number) => {
-      slot.first = slot.last = slot.current = 0;
+      closeFile(slot);
       if (number > 0) slot.address = 0;
     });
   }

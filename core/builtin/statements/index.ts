@@ -10,6 +10,7 @@ import { commands } from './commands';
 import { dataStatements } from './data';
 import { dataHandlingStatements } from './data-handling';
 import { deviceStatements } from './devices';
+import { diskStatements } from './disk';
 import { globalStatements } from './global';
 import { inputStatements } from './input';
 import { jumpStatements } from './jumps';
@@ -66,6 +67,7 @@ const COMPILERS: Partial<Compilers<Statement['kind']>> = {
   ...globalStatements,
   ...releaseStatements,
   ...deviceStatements,
+  ...diskStatements,
   ...systemStatements,
 };
 

@@ -30,6 +30,7 @@ export const stoppingStatements: Compilers<'stop' | 'end' | 'trace'> = {
     };
   },
   trace({ mode }, { partition }) {
+    if (mode === 'disk' || mode === 'diskOff') return () => void (partition.tracesDisk = mode === 'disk');
     return () => {
       if (partition.trace === mode) return;
       partition.trace = mode;

@@ -142,5 +142,6 @@ export function remark(r: Reader): Bare<Statement> {
 }
 
 export function trace(r: Reader): Bare<Statement> {
-  return { kind: 'trace', mode: r.atom(ATOM.OFF) ? 'off' : r.atom(ATOM.DISK) ? 'disk' : 'on' };
+  if (r.atom(ATOM.DISK)) return { kind: 'trace', mode: r.atom(ATOM.OFF) ? 'diskOff' : 'disk' };
+  return { kind: 'trace', mode: r.atom(ATOM.OFF) ? 'off' : 'on' };
 }

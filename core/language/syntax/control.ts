@@ -150,7 +150,7 @@ export interface Remark extends Node<'rem'> {
 }
 
 export interface Trace extends Node<'trace'> {
-  readonly mode: 'on' | 'off' | 'disk';
+  readonly mode: 'on' | 'off' | 'disk' | 'diskOff';
 }
 
 export type ControlStatement =

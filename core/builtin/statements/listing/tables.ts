@@ -6,7 +6,7 @@ import { MAX_DEVICES } from '../../../partitions/fields';
 import type { Compilers } from '../../code/scope';
 import { BUS } from '../../io/addresses';
 import { findSlot } from '../../io/devices';
-import type { Selections, Slot } from '../../io/selections';
+import { fileAddress, type Selections, type Slot } from '../../io/selections';
 import type { Partition } from '../../partition';
 import { compileListing, type Listing } from './output';
 
@@ -28,7 +28,9 @@ function describeClasses(selected: Selections): string[] {
   });
 }
 
-function describeSlot({ address, first, last, current }: Slot, number: number): string[] {
+function describeSlot(slot: Slot, number: number): string[] {
+  const { first, last, current } = slot;
+  const address = last === 0 ? slot.address : fileAddress(slot);
   const [at, from, to] = [current, first, last].map((sector) => String(sector).padStart(5, '0'));
   const file = last === 0 ? '' : ` at ${at} in ${from} to ${to}`;
   return address === 0 ? [] : [`${`#${number}`.padEnd(6)}/${hex(address, 3)}${file}`];

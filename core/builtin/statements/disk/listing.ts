@@ -1,0 +1,69 @@
+// LIST DC.
+import { Catalog } from '../../../disk/catalog';
+import { NAME_BYTES } from '../../../disk/file-name';
+import { type Entry, EntryState, FileType, IndexKind, isFile, isScratched } from '../../../disk/index-format';
+import { sizeOf } from '../../../disk/platter';
+import type { Compilers } from '../../code/scope';
+import { compileListing, type Listing } from '../listing/output';
+import { fiveDigits, withDisks } from './access';
+import { holdsProgram } from './lookup';
+import { compileName, compilePlatter } from './operands';
+
+const NAME_COLUMN = 10;
+const NAMES_IN_A_ROW = 8;
+
+/** `?` is any one character, and `*` any run. Both are padded with blanks, which a `?` matches too. */
+function matches(name: string, mask: string): boolean {
+  if (mask === '') return name.trim() === '';
+  if (mask[0] === '*') return matches(name, mask.slice(1)) || (name !== '' && matches(name.slice(1), mask));
+  return (mask[0] === '?' || mask[0] === (name[0] ?? ' ')) && matches(name.slice(1), mask.slice(1));
+}
+
+function* listedEntries(catalog: Catalog, mask: string): Generator<Entry> {
+  for (let sector = 0; sector < catalog.header.indexSectors; sector++) {
+    for (const entry of catalog.slotsIn(sector)) {
+      const isEmpty = entry.state === EntryState.unused || entry.state === EntryState.vacated;
+      if (!isEmpty && matches(entry.name, mask)) yield entry;
+    }
+  }
+}
+
+function describe(entry: Entry, used: number): string {
+  const state = isScratched(entry) ? 'S' : isFile(entry) ? ' ' : '?';
+  const type = entry.type === FileType.compiled ? "P'" : holdsProgram(entry) ? 'P ' : 'D ';
+  const numbers = [entry.first, entry.last, used, sizeOf(entry) - used].map(fiveDigits);
+  return `${entry.name.padEnd(NAME_BYTES)}  ${state}${type}  ${numbers.join('  ')}`;
+}
+
+function listInFull(listing: Listing, catalog: Catalog, mask: string): void {
+  const { kind, indexSectors, limit, nextFree } = catalog.header;
+  listing.row();
+  listing.row(`INDEX SECTORS = ${fiveDigits(indexSectors)}${kind === IndexKind.newHash ? "'" : ''}`);
+  if (indexSectors === 0) return;
+  listing.row(`END CAT. AREA = ${fiveDigits(limit - 1)}`);
+  listing.row(`CURRENT END   = ${fiveDigits(nextFree - 1)}`);
+  listing.row();
+  listing.row('NAME     TYPE  START   END   USED   FREE');
+  for (const entry of listedEntries(catalog, mask)) listing.row(describe(entry, catalog.usedSectors(entry)));
+}
+
+function listNames(listing: Listing, catalog: Catalog, mask: string): void {
+  const names = Array.from(listedEntries(catalog, mask), ({ name }) => name.padEnd(NAME_COLUMN));
+  const perRow = Math.floor(listing.width / NAME_COLUMN) || NAMES_IN_A_ROW;
+  for (let start = 0; start < names.length; start += perRow) listing.row(names.slice(start, start + perRow).join(''));
+}
+
+export const catalogListing: Compilers<'listCatalog'> = {
+  listCatalog(statement, scope) {
+    const platterOf = compilePlatter(statement.disk, scope);
+    const maskOf = statement.mask ? compileName(statement.mask, scope) : (): string => '*';
+    const open = compileListing(statement, scope);
+    return withDisks(scope, (access) => {
+      const platter = platterOf(access);
+      const mask = maskOf(access);
+      access.readToEnd();
+      const listing = open();
+      (statement.wide ? listNames : listInFull)(listing, Catalog.asWang(platter), mask);
+    });
+  },
+};

@@ -1,0 +1,144 @@
+// LOAD, LOAD DA and LOAD RUN. At the prompt LOAD merges; in a program it is an overlay, and runs.
+import { textOf } from '../../../bytes';
+import { Catalog } from '../../../disk/catalog';
+import { NAME_BYTES, trimName } from '../../../disk/file-name';
+import type { Extent, Platter } from '../../../disk/platter';
+import { isHeaderSector, type Protection } from '../../../disk/program-format';
+import { readProgram, type StoredProgram } from '../../../disk/program-reader';
+import { ERROR } from '../../../language/errors';
+import type { AlphaValue, Load, NumericVariable, Overlay } from '../../../language/syntax';
+import { microseconds } from '../../code/costs';
+import type { Compilers, Scope } from '../../code/scope';
+import type { Step } from '../../code/step';
+import { compileAlpha } from '../../expressions/alphas';
+import { compileInteger } from '../../expressions/numbers';
+import { fail, failWithoutLine } from '../../faults';
+import {
+  clearPartition,
+  forgetInterrupts,
+  noteEdit,
+  promptAtOnce,
+  removeVariables,
+  startProgram,
+} from '../../lifecycle';
+import type { Partition } from '../../partition';
+import { freeBytes } from '../../program/memory';
+import { lineBytes } from '../../program/program';
+import { type Access, LAST_SECTOR, withDisks } from './access';
+import { findActive, holdsProgram } from './lookup';
+import { compileDirectAddress, compileName, compilePlatter, type Operand } from './operands';
+
+const DEFAULT_PROGRAM = 'START';
+const MOST_FILES = 255;
+const LINE_COST = microseconds(500);
+const STRICTNESS: readonly Protection[] = ['none', 'protected', 'scrambled'];
+
+function failOnEmptyLine({ selected }: Partition, code: number): never {
+  selected.console.newline();
+  return failWithoutLine(code);
+}
+
+/** A file that turns out to be no program takes the program in memory with it. */
+function fetchProgram({ partition }: Access, platter: Platter, extent: Extent): StoredProgram {
+  const stored = isHeaderSector(platter.read(extent.first)) ? readProgram(platter, extent) : undefined;
+  if (stored?.faults.length === 0) return stored;
+  partition.program.remove();
+  noteEdit(partition);
+  return failOnEmptyLine(partition, ERROR.wrongRecordType);
+}
+
+function fetchNamed(access: Access, platter: Platter, name: string): StoredProgram {
+  const entry = findActive(access, Catalog.asWang(platter), name);
+  return holdsProgram(entry) ? fetchProgram(access, platter, entry) : access.fail(ERROR.fileNotFound);
+}
+
+/** The lines that fit stay in memory after A01. */
+function merge(partition: Partition, { lines, protection }: StoredProgram): void {
+  const { program } = partition;
+  noteEdit(partition);
+  partition.immediate = undefined;
+  if (STRICTNESS.indexOf(protection) > STRICTNESS.indexOf(program.protection)) program.protection = protection;
+  partition.spend(lines.length * LINE_COST);
+  for (const line of lines) {
+    if (lineBytes(line.body) > freeBytes(partition)) failWithoutLine(ERROR.noRoomForText);
+    program.put(line);
+  }
+}
+
+/** What follows the reading of the files. */
+function compileArrival({ lines, begin }: Overlay, scope: Scope): (files: readonly StoredProgram[]) => Step | void {
+  const { partition, step } = scope;
+  return (files) => {
+    if (!step.isImmediate) {
+      partition.program.remove(lines.from?.line, lines.to?.line);
+      removeVariables(partition, 'noncommon');
+    }
+    for (const file of files) merge(partition, file);
+    partition.global = partition;
+    if (step.isImmediate) return promptAtOnce(partition);
+    forgetInterrupts(partition);
+    return startProgram(partition, (begin ?? lines.from)?.line);
+  };
+}
+
+/** An overlay uses the variable after it has cleared those that are not common. */
+function requireCommon(node: AlphaValue | NumericVariable, { partition, step }: Scope, caret: number): void {
+  const named = node.kind === 'str' ? node.of : node;
+  if (step.isImmediate || named.kind === 'literal' || partition.variables.isCommon(named.variable)) return;
+  if (!named.variable.global) fail(ERROR.commonRequired, caret);
+}
+
+/** One name, or with `<n>` the first n of a list. */
+function compileNames({ name, count }: Load, scope: Scope): Operand<string[]> {
+  if (!count) {
+    const only = compileName(name, scope);
+    return (access) => [only(access)];
+  }
+  const files = compileInteger(count, scope, 1, MOST_FILES);
+  const list = compileAlpha(name, scope);
+  return (access) => {
+    const length = files();
+    const names = textOf(list().all());
+    access.caret = name.end;
+    requireCommon(name, scope, name.end);
+    if (names.length < length * NAME_BYTES) access.fail(ERROR.tooShort);
+    return Array.from({ length }, (_, i) => trimName(names.slice(i * NAME_BYTES)));
+  };
+}
+
+export const loadStatements: Compilers<'load' | 'loadDa' | 'loadRun'> = {
+  load(statement, scope) {
+    const disk = compilePlatter(statement.disk, scope);
+    const names = compileNames(statement, scope);
+    const arrive = compileArrival(statement, scope);
+    return withDisks(scope, (access) => {
+      const platter = disk(access);
+      return arrive(names(access).map((name) => fetchNamed(access, platter, name)));
+    });
+  },
+  loadDa(statement, scope) {
+    const { next, end } = statement.address;
+    const disk = compilePlatter(statement.disk, scope);
+    const address = compileDirectAddress(statement.address, scope);
+    const arrive = compileArrival(statement, scope);
+    return withDisks(scope, (access) => {
+      const platter = disk(access);
+      const { sector, setNext } = address(access);
+      if (next) requireCommon(next, scope, end);
+      const file = fetchProgram(access, platter, { first: sector, last: LAST_SECTOR });
+      setNext(file.next);
+      return arrive([file]);
+    });
+  },
+  loadRun(statement, scope) {
+    const { partition } = scope;
+    const disk = compilePlatter(statement.disk, scope);
+    const name = statement.name ? compileName(statement.name, scope) : (): string => DEFAULT_PROGRAM;
+    return withDisks(scope, (access) => {
+      const file = fetchNamed(access, disk(access), name(access));
+      clearPartition(partition);
+      merge(partition, file);
+      return file.lines.length > 0 ? startProgram(partition) : failOnEmptyLine(partition, ERROR.noProgram);
+    });
+  },
+};

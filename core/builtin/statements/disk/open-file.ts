@@ -1,0 +1,22 @@
+import { ERROR } from '../../../language/errors';
+import type { Slot as SlotNode } from '../../../language/syntax';
+import type { Scope } from '../../code/scope';
+import { fileAddress, type Slot } from '../../io/selections';
+import type { Access, DrivePlatter } from './access';
+import { compileFileSlot, type Operand, pastComma } from './operands';
+import { surfaceAt } from './surface';
+
+/** The slot of a file that must be open. `rest` is where the statement's other operands start. */
+export function compileOpenFile(node: SlotNode | undefined, rest: number, scope: Scope): Operand<Slot> {
+  const slotOf = compileFileSlot(node, scope);
+  const caret = node ? pastComma(scope, node.end) : rest;
+  return (access) => {
+    const slot = slotOf();
+    access.caret = caret;
+    return slot.last === 0 ? access.fail(ERROR.fileNotOpen) : slot;
+  };
+}
+
+export function platterOfFile(access: Access, slot: Slot): DrivePlatter {
+  return access.open(surfaceAt(fileAddress(slot), 'T'));
+}
