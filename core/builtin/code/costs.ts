@@ -7,40 +7,50 @@ export function microseconds(count: number): Ticks {
 /** What things take on an MVP. Each was timed in a loop on the microcode engine. */
 export const COST = {
   /** Reaching any statement and finding out which it is. */
-  statement: microseconds(45),
-  assignment: microseconds(50),
-  constant: microseconds(40),
-  variable: microseconds(35),
-  subscript: microseconds(110),
-  substring: microseconds(120),
-  negation: microseconds(20),
-  comparison: microseconds(70),
-  jump: microseconds(60),
-  call: microseconds(120),
-  markedCall: microseconds(250),
+  statement: microseconds(40),
+  /** Each byte of a statement that is only passed over, such as a `REM`. */
+  skippedByte: microseconds(4),
+  assignment: microseconds(40),
+  constant: microseconds(15),
+  constantByte: microseconds(16),
+  variable: microseconds(45),
+  subscript: microseconds(60),
+  substring: microseconds(60),
+  negation: microseconds(50),
+  comparison: microseconds(170),
+  alphaComparison: microseconds(130),
+  /** Each value that `MAX` or `MIN` looks at. */
+  candidate: microseconds(40),
+  jump: microseconds(55),
+  call: microseconds(100),
+  markedCall: microseconds(165),
+  argument: microseconds(100),
   return: microseconds(60),
-  loopStart: microseconds(250),
-  loopEnd: microseconds(130),
-  formula: microseconds(200),
-  printItem: microseconds(150),
-  printNumber: microseconds(300),
-  outputByte: microseconds(20),
+  loopStart: microseconds(320),
+  loopEnd: microseconds(245),
+  formula: microseconds(530),
+  print: microseconds(100),
+  printItem: microseconds(70),
+  printNumber: microseconds(240),
+  /** Each character of an item, besides its `outputByte`. */
+  printedByte: microseconds(17),
+  outputByte: microseconds(7),
   selection: microseconds(100),
-  keyPoll: microseconds(300),
-  readValue: microseconds(250),
+  keyPoll: microseconds(365),
+  readValue: microseconds(300),
   /** Each byte of a line, to check it at entry or resolution. */
   checkByte: microseconds(25),
   /** From the end of one turn to the start of the next. */
   partitionSwitch: microseconds(250),
   /** For the scheduler to pass over a partition that is in `$BREAK`. */
-  passOver: microseconds(50),
+  passOver: microseconds(100),
 } as const;
 
 export const OPERATOR_COST = {
-  '+': microseconds(70),
-  '-': microseconds(70),
+  '+': microseconds(190),
+  '-': microseconds(190),
   '*': microseconds(400),
-  '/': microseconds(800),
+  '/': microseconds(860),
   '^': microseconds(7000),
 } as const;
 

@@ -26,7 +26,7 @@ function relate(operator: RelationOperator, left: NumberSource, right: NumberSou
 }
 
 function compileComparison(node: Comparison, scope: Scope): Test {
-  scope.charge(COST.comparison);
+  scope.charge(node.kind === 'compareNumbers' ? COST.comparison : COST.alphaComparison);
   if (node.kind === 'compareNumbers') {
     return relate(node.operator, compileNumber(node.left, scope), compileNumber(node.right, scope));
   }

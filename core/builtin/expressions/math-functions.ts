@@ -58,14 +58,14 @@ export function compileExtreme({ name, values }: Extreme, scope: Scope): NumberS
   const { partition } = scope;
   const pick = name === 'MAX' ? Math.max : Math.min;
   const sources = values.map((node): NumberSource => {
-    scope.charge(COST.comparison);
+    scope.charge(COST.candidate);
     if (node.kind !== 'array') return compileNumber(node, scope);
     const array = scope.numbers(node);
     return () => {
       const count = array.rows * array.columns;
       let extreme = array.values[0];
       for (let i = 1; i < count; i++) extreme = pick(extreme, array.values[i]);
-      partition.spend(count * COST.comparison);
+      partition.spend(count * COST.candidate);
       return extreme;
     };
   });

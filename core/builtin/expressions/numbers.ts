@@ -60,7 +60,7 @@ function compileTerm(node: NumericExpression, scope: Scope): NumberSource {
   switch (node.kind) {
     case 'number': {
       const { value } = node;
-      scope.charge(COST.constant);
+      scope.charge(COST.constant + COST.constantByte * (node.end - node.start));
       return () => value;
     }
     case 'scalar':

@@ -55,12 +55,12 @@ function typeText(terminal: Terminal, text: Uint8Array): void {
 }
 
 /** The line asked for, or else the partition is suspended until it is finished. */
-export function takeLine(partition: Partition, text: Code | undefined = codeOf(partition)): TypedLine {
+export function takeLine(partition: Partition, text?: Code): TypedLine {
   const terminal = claimTerminal(partition);
   while (terminal.request === 'finished') {
     const key = terminal.endingKey;
     const mark = key & ~FUNCTION;
-    const called = key & FUNCTION ? findMarked(partition, text, mark) : undefined;
+    const called = key & FUNCTION ? findMarked(partition, text ?? codeOf(partition), mark) : undefined;
     const typed = called?.statement.kind === 'defText' ? called.statement.text : undefined;
     if (key === RECALL) recall(partition, terminal);
     else if (typed) typeText(terminal, typed);

@@ -1,4 +1,5 @@
 import { NO_CARET } from '../../language/errors';
+import { COST } from '../code/costs';
 import type { Scope } from '../code/scope';
 import type { Channel } from './channel';
 import { claimDevice } from './devices';
@@ -10,6 +11,7 @@ import { claimDevice } from './devices';
 export function compileOutput(scope: Scope, caret: number = NO_CARET): () => Channel {
   const { partition, step } = scope;
   const channel = step.isImmediate ? partition.selected.console : partition.selected.print;
+  scope.charge(COST.print);
   return () => {
     claimDevice(partition, channel.address, caret);
     if (!step.isImmediate) channel.column = partition.selected.printColumn;

@@ -27,7 +27,10 @@ import { stoppingStatements } from './stopping';
 import { subroutineStatements } from './subroutines';
 import { systemStatements } from './system';
 
-const doNothing = (): Run => () => undefined;
+function doNothing({ start, end }: Statement, scope: Scope): Run {
+  scope.charge(COST.skippedByte * (end - start));
+  return () => undefined;
+}
 
 /** These have had all their effect by the time that the program runs, or are only marks for others to find. */
 const declarations: Compilers<

@@ -28,6 +28,7 @@ function compileString(node: AlphaValue, scope: Scope): Printing {
   return (channel) => {
     const alpha = source();
     const length = alpha.valueLength();
+    scope.partition.spend(length * COST.printedByte);
     if (!mayBeSplit) channel.makeRoom(length);
     channel.bytes(alpha.bytes, alpha.start, length);
   };
@@ -44,6 +45,7 @@ function compileItem(item: PrintItem, scope: Scope): Printing {
   scope.charge(COST.printNumber);
   return (channel) => {
     const text = printedForm(source());
+    scope.partition.spend(text.length * COST.printedByte);
     channel.makeRoom(text.length);
     channel.text(text);
   };

@@ -84,7 +84,7 @@ function compileGosubMarked(statement: GosubMarked, scope: Scope): Run {
   const text = step.isImmediate ? codeOf(partition) : step.code;
   const marked = findMarked(partition, text, statement.mark) ?? fail(ERROR.undefinedSubroutine, statement.markEnd);
   scope.usesGlobals ||= marked.step.code !== text;
-  scope.charge(COST.markedCall);
+  scope.charge(COST.markedCall + COST.argument * statement.values.length);
   const assignments = compileArguments(statement, marked, scope);
   return () => {
     for (const assign of assignments) assign();
