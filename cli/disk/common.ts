@@ -1,8 +1,10 @@
 import { type Command, Option } from 'commander';
+import type { Disk } from '../../core/disk/disk';
 import { parseName, quoteName } from '../../core/disk/file-name';
 import { describeTruncation } from '../../core/disk/image';
 import { plattersOf } from '../../core/disk/platter';
 import type { LoadedProgram } from '../../core/disk/tools/programs';
+import { surveyPlatter } from '../../core/disk/tools/survey';
 import type { ProgramLine } from '../../core/language/program';
 import { LARGEST_PROGRAM_TEXT, textToProgram } from '../../core/language/program-text';
 import { backupFolder } from '../../host/folders';
@@ -42,7 +44,14 @@ export function withCatalogOptions(command: Command): Command {
     .addOption(new Option('--hash <kind>', "new is that of SCRATCH DISK '").choices(['old', 'new']).default('old'));
 }
 
-export const parseNames = (typed: readonly string[]): string[] => typed.map(parseName);
+/** Names of files that exist. Each may be written as `ls` shows it, or as `ls --json` does. */
+export function namesOn(image: Disk, options: PlatterOption, typed: readonly string[]): string[] {
+  const names = new Set(surveyPlatter(image, platterIndex(options)).files.map(({ name }) => name));
+  return typed.map((name) => (names.has(name) ? name : parseName(name)));
+}
+
+export const nameOn = (image: Disk, options: PlatterOption, typed: string): string =>
+  namesOn(image, options, [typed])[0];
 
 /** Looks at an image, and passes on what is wrong with the file as a whole. */
 export function look<Result>(path: string, reader: (image: ImageView) => Result): Result {
@@ -60,6 +69,7 @@ export async function readProgramText(file: string): Promise<ProgramLine[]> {
   const source = file === '-' ? 'standard input' : file;
   const { lines, warnings } = explained(`Cannot use ${source}`, () => textToProgram(text));
   for (const warning of warnings) warn(`${source}: ${warning}`);
+  if (lines.length === 0) warn(`${source} has no program lines.`);
   return lines;
 }
 

@@ -6,15 +6,19 @@ import { listPlatter } from '../../core/disk/tools/listing';
 import { count } from '../../core/disk/tools/wording';
 import { UserError } from '../../core/user-error';
 import { wholeNumber } from '../arguments';
-import { imageCommand, look, parseNames, platterIndex, type PlatterOption, print, store } from './common';
+import { imageCommand, look, nameOn, namesOn, platterIndex, type PlatterOption, print, store } from './common';
 
 function rename(path: string, name: string, newName: string, options: PlatterOption): void {
-  store.change(path, (image) => renameFile(image, platterIndex(options), parseName(name), parseName(newName)));
+  store.change(path, (image) =>
+    renameFile(image, platterIndex(options), nameOn(image, options, name), parseName(newName)),
+  );
 }
 
 function scratcher(scratched: boolean) {
   return (path: string, names: string[], options: PlatterOption): void =>
-    store.change(path, (image) => setScratched(image, platterIndex(options), parseNames(names), scratched));
+    store.change(path, (image) =>
+      setScratched(image, platterIndex(options), namesOn(image, options, names), scratched),
+    );
 }
 
 interface CopyOptions extends PlatterOption {
@@ -28,7 +32,7 @@ function copy(source: string, target: string, names: string[], options: CopyOpti
   const platter = platterIndex(options);
   const copies = look(source, (image) => {
     const active = listPlatter(image, platter).files.flatMap(({ name, scratched }) => (scratched ? [] : [name]));
-    return readFiles(image, platter, names.length > 0 ? parseNames(names) : active);
+    return readFiles(image, platter, names.length > 0 ? namesOn(image, options, names) : active);
   });
   const named = options.as === undefined ? copies : [{ ...copies[0], name: parseName(options.as) }];
   const targetPlatter = platterIndex({ platter: options.toPlatter });

@@ -8,17 +8,26 @@ import { defineProgramCommands } from './programs';
 import { defineRescueCommands } from './rescue';
 
 const NOTES = `
-A file's name has up to 8 characters, and case counts. Write any other byte as \\HH.
+A file's name has up to 8 characters, and case counts. Write any byte as \\HH.
+Most commands take --platter N, counted from 1. "disk help COMMAND" says more.
 A change is all or nothing, and the image is backed up first.
 The exit status is 0 on success, and 1 on a refusal, a fault or a loss.`;
 
+function usageOf(command: Command): string {
+  return `${command.name()} ${command.usage().replace('[options]', '').trim()}`;
+}
+
 export function define(disk: Command): void {
-  disk.description('Lists, reads, changes, checks and rescues disk images.').addHelpText('after', NOTES);
-  defineList(disk);
+  disk
+    .description('Lists, reads, changes, checks and rescues disk images.')
+    .addHelpText('after', NOTES)
+    .configureHelp({ subcommandTerm: usageOf });
+  defineList(disk.commandsGroup('Files:'));
   defineProgramCommands(disk);
   defineFileCommands(disk);
   defineExtract(disk);
-  defineInspectCommands(disk);
-  defineImageCommands(disk);
-  defineRescueCommands(disk);
+  defineInspectCommands(disk.commandsGroup('Looking inside:'));
+  defineImageCommands(disk.commandsGroup('Images:'));
+  defineRescueCommands(disk.commandsGroup('Rescue:'));
+  disk.commandsGroup('Help:').helpCommand('help [command]', "print a command's options");
 }

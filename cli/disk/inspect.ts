@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { hex } from '../../core/bytes';
-import { NAME_BYTES, parseName, showName } from '../../core/disk/file-name';
+import { NAME_BYTES, showName } from '../../core/disk/file-name';
 import { platterOf } from '../../core/disk/platter';
 import { listPlatter } from '../../core/disk/tools/listing';
 import { getRecords } from '../../core/disk/tools/records';
@@ -8,7 +8,17 @@ import { searchPlatter } from '../../core/disk/tools/search';
 import { spaceMap } from '../../core/disk/tools/space-map';
 import { characterOf, describeStop, hexRows, showValue } from '../../core/disk/tools/wording';
 import { wholeNumber } from '../arguments';
-import { chosenPlatters, fail, imageCommand, look, platterIndex, type PlatterOption, print, warn } from './common';
+import {
+  chosenPlatters,
+  fail,
+  imageCommand,
+  look,
+  nameOn,
+  platterIndex,
+  type PlatterOption,
+  print,
+  warn,
+} from './common';
 
 const column = (sector: number): string => String(sector).padStart(5);
 
@@ -25,7 +35,7 @@ function search(path: string, text: string, options: PlatterOption): void {
 }
 
 function records(path: string, name: string, options: PlatterOption): void {
-  const run = look(path, (image) => getRecords(image, platterIndex(options), parseName(name)));
+  const run = look(path, (image) => getRecords(image, platterIndex(options), nameOn(image, options, name)));
   print(run.records.map(({ values }) => values.map(showValue).join(',')));
   if (run.stop === 'lost') fail(describeStop(run));
   else if (run.stop === 'raw') warn(describeStop(run));

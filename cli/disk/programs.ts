@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { parseName, quoteName } from '../../core/disk/file-name';
+import { quoteName } from '../../core/disk/file-name';
 import { isScratched } from '../../core/disk/index-format';
 import type { Protection } from '../../core/disk/program-format';
 import { getProgram, putProgram } from '../../core/disk/tools/programs';
@@ -8,6 +8,7 @@ import { harmless } from '../output';
 import {
   imageCommand,
   look,
+  nameOn,
   platterIndex,
   type PlatterOption,
   readProgramText,
@@ -17,8 +18,8 @@ import {
 } from './common';
 
 function get(path: string, typedName: string, options: PlatterOption): void {
-  const name = parseName(typedName);
-  const program = look(path, (image) => getProgram(image, platterIndex(options), name));
+  const program = look(path, (image) => getProgram(image, platterIndex(options), nameOn(image, options, typedName)));
+  const { name } = program.entry;
   process.stdout.write(harmless(programToText(program.lines)));
   if (isScratched(program.entry)) warn(`${quoteName(name)} is scratched.`);
   reportDifferences(name, program);
@@ -30,10 +31,11 @@ interface PutOptions extends PlatterOption {
 }
 
 async function put(path: string, typedName: string, file: string, options: PutOptions): Promise<void> {
-  const name = parseName(typedName);
   const lines = await readProgramText(file);
   const form = { protection: options.protection, wrapped: options.wrap };
-  store.change(path, (image) => putProgram(image, platterIndex(options), name, lines, form));
+  store.change(path, (image) =>
+    putProgram(image, platterIndex(options), nameOn(image, options, typedName), lines, form),
+  );
 }
 
 export function defineProgramCommands(disk: Command): void {

@@ -63,9 +63,10 @@ export class Display {
     this.output.write(`${HIDE_CURSOR}${painted.join('')}${PLAIN}${ending}`);
   }
 
-  /** Gives the terminal back, with the rows that scrolled away and the screen's first `rows` as ordinary text. */
-  close(rows: number): void {
-    const shown = Array.from({ length: rows }, (_, row) => textOfCells(this.screen.cellsOfRow(row)));
+  /** Gives the terminal back, with the rows that scrolled away and the last screen as ordinary text. */
+  close(isAtPrompt: boolean): void {
+    const shown = Array.from({ length: ROWS }, (_, row) => textOfCells(this.screen.cellsOfRow(row)));
+    if (isAtPrompt && shown[this.screen.row] === ':') shown[this.screen.row] = '';
     const text = [...this.scrolled, ...shown].join('\n').replace(/^\n+/, '').trimEnd();
     this.output.off('resize', this.redraw);
     this.output.write(`${LEAVE}${text && `${text}\n`}`);

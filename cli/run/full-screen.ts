@@ -4,7 +4,6 @@ import { emitKeypressEvents, type Key as Keypress } from 'node:readline';
 import { COLON } from '../../core/language/characters';
 import { parseLine } from '../../core/language/parse';
 import { Pacer, type Speed } from '../../core/machine/pacer';
-import { ROWS } from '../../core/terminal/cell';
 import { textOfCells } from '../../core/terminal/glyphs';
 import type { Key } from '../../core/terminal/keys';
 import type { Keystroke } from '../../core/terminal/pc-keys';
@@ -68,7 +67,7 @@ class FullScreenRun {
       await this.runToEnd(display);
     } finally {
       stopListening();
-      display.close(machine.isAtPrompt(TERMINAL) ? screen.row : ROWS);
+      display.close(machine.isAtPrompt(TERMINAL));
     }
     if (this.interruption && !machine.isAtPrompt(TERMINAL)) {
       process.exitCode = SIGNALLED + constants.signals[this.interruption];

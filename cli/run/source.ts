@@ -1,6 +1,6 @@
 // What `run` is asked to run.
 import { extname } from 'node:path';
-import { parseName, quoteName } from '../../core/disk/file-name';
+import { quoteName } from '../../core/disk/file-name';
 import { isScratched } from '../../core/disk/index-format';
 import type { ProgramForm } from '../../core/disk/program-format';
 import { getProgram } from '../../core/disk/tools/programs';
@@ -10,7 +10,7 @@ import { type Key, Keys } from '../../core/terminal/keys';
 import { keysOfText } from '../../core/terminal/typing';
 import { UserError } from '../../core/user-error';
 import { openW22, OutsideInclude } from '../../host/console/w22-files';
-import { look, platterIndex, type PlatterOption, readProgramText } from '../disk/common';
+import { look, nameOn, platterIndex, type PlatterOption, readProgramText } from '../disk/common';
 
 export interface Source {
   /** Loaded before anything is typed. */
@@ -32,10 +32,10 @@ const RUN = keysOfText('RUN\n');
 
 function programOn(image: string, name: string, options: PlatterOption): Source {
   const { lines, losses, entry, protection, wrapped } = look(image, (disk) =>
-    getProgram(disk, platterIndex(options), name),
+    getProgram(disk, platterIndex(options), nameOn(disk, options, name)),
   );
-  if (isScratched(entry)) throw new UserError(`${quoteName(name)} is scratched.`);
-  if (losses.length > 0) throw new UserError(`${quoteName(name)} is incomplete: ${losses[0]}.`);
+  if (isScratched(entry)) throw new UserError(`${quoteName(entry.name)} is scratched.`);
+  if (losses.length > 0) throw new UserError(`${quoteName(entry.name)} is incomplete: ${losses[0]}.`);
   return { program: { lines, form: { protection, wrapped } }, image, keys: RUN };
 }
 
@@ -60,7 +60,7 @@ function script(path: string, { allowIncludes = false }: SourceOptions): Source 
 export async function readSource(file: string, name: string | undefined, options: SourceOptions): Promise<Source> {
   const extension = extname(file).toLowerCase();
   if (name !== undefined || IMAGE_EXTENSIONS.includes(extension)) {
-    return programOn(file, parseName(name ?? FIRST_PROGRAM), options);
+    return programOn(file, name ?? FIRST_PROGRAM, options);
   }
   if (extension === '.w22') return script(file, options);
   return { program: { lines: await readProgramText(file) }, keys: RUN };

@@ -21,7 +21,7 @@ export const plattersOf = (disk: Disk): number[] => Array.from({ length: disk.pl
 /** `index` counts from 0. People count platters from 1, as the addresses /D11, /D12 and so on do. */
 export function platterOf(disk: Disk, index: number): Platter {
   if (!Number.isInteger(index) || index < 0 || index >= disk.platters) {
-    const has = disk.platters === 1 ? 'only one' : `platters 1 to ${disk.platters}`;
+    const has = disk.platters === 1 ? 'only platter 1' : `platters 1 to ${disk.platters}`;
     throw new UserError(`There is no platter ${index + 1}: the disk has ${has}.`);
   }
   const onPlatter = (sector: number): number => {
@@ -43,6 +43,23 @@ export function tryRead(platter: Platter, sector: number): Uint8Array | undefine
     if (error instanceof MediumError) return undefined;
     throw error;
   }
+}
+
+const SPARE_READS = 65_536;
+
+/**
+ * For reading every file. A damaged index can give each of 4,000 files the whole platter, so once far more has been read
+ * than the platter holds, the rest is taken as lost.
+ */
+export function rationed(platter: Platter): Platter {
+  let reads = 2 * platter.sectors + SPARE_READS;
+  return {
+    ...platter,
+    read(sector) {
+      if (reads-- <= 0) throw new MediumError('The files overlap too much to be read.');
+      return platter.read(sector);
+    },
+  };
 }
 
 export function writeSectors(platter: Platter, first: number, sectors: readonly Uint8Array[]): void {

@@ -23,5 +23,8 @@ export const END_OF_LINE = [0x0d, 0x00, 0x00] as const;
 export const markOf = (sector: Uint8Array): number => sector[0] & 0xe0;
 export const isProtected = (sector: Uint8Array): boolean => (sector[0] & PROTECTED) !== 0;
 export const isHeaderSector = (sector: Uint8Array): boolean => markOf(sector) === SectorMark.header;
+/** Stricter, for a sector that no entry vouches for. */
+export const looksLikeHeader = (sector: Uint8Array): boolean =>
+  isHeaderSector(sector) && sector[HEADER_END] === END_OF_SECTOR;
 export const isTextSector = (sector: Uint8Array): boolean => markOf(sector) <= SectorMark.lastText;
 export const isScrambled = (textSector: Uint8Array): boolean => isProtected(textSector) && textSector[1] < 0x80;

@@ -43,6 +43,9 @@ export interface StoredProgram extends ProgramForm {
 /** After this many sectors in a row with no text in them, the rest of a damaged program is given up. */
 const MOST_BARREN_SECTORS = 16;
 
+/** Enough for 10,000 lines of the greatest length. */
+const MOST_TEXT_SECTORS = 10_240;
+
 const isBcd = (word: number): boolean => /^\d+$/.test(word.toString(16));
 
 /** -1 unless the line ends, with room for a closing byte after it. */
@@ -101,7 +104,8 @@ class ProgramReader {
 
   private readText(): void {
     let lastFruitful = this.at;
-    while (this.at < Math.min(this.extent.last, lastFruitful + MOST_BARREN_SECTORS)) {
+    const last = Math.min(this.extent.last, this.extent.first + MOST_TEXT_SECTORS);
+    while (this.at < Math.min(last, lastFruitful + MOST_BARREN_SECTORS)) {
       this.at++;
       const linesBefore = this.lines.length;
       const sector = this.fetch();

@@ -4,7 +4,7 @@ import type { Disk } from '../disk';
 import { quoteName } from '../file-name';
 import { describeTruncation, type ImageLayout } from '../image';
 import { type Entry, FileType, isProgram, isScratched } from '../index-format';
-import { plattersOf, sizeOf, tryRead } from '../platter';
+import { plattersOf, rationed, sizeOf, tryRead } from '../platter';
 import { readProgram } from '../program-reader';
 import { describeFile } from './listing';
 import { asLoaded } from './programs';
@@ -92,5 +92,6 @@ export function checkImage(image: Disk & { readonly layout: ImageLayout }, platt
 export function checkPlatter(disk: Disk, platter: number): Finding[] {
   const survey = surveyPlatter(disk, platter);
   const active = survey.files.filter((entry) => !isScratched(entry) && entry.first <= entry.last);
-  return [...survey.damage.map(fault), ...checkHeader(survey), ...active.flatMap((entry) => checkFile(survey, entry))];
+  const reading = { ...survey, platter: rationed(survey.platter) };
+  return [...survey.damage.map(fault), ...checkHeader(survey), ...active.flatMap((entry) => checkFile(reading, entry))];
 }

@@ -3,7 +3,7 @@ import { UserError } from '../../user-error';
 import type { Disk } from '../disk';
 import { quoteName } from '../file-name';
 import { type Entry, FileType, IndexKind, isScratched } from '../index-format';
-import { sizeOf, tryRead, writeSectors } from '../platter';
+import { rationed, sizeOf, tryRead, writeSectors } from '../platter';
 import { renameHeader } from '../program-writer';
 import { findFile, requireFile, surveyForChange } from './files';
 import { placeFile } from './place';
@@ -16,7 +16,7 @@ export interface FileCopy {
   readonly sectors: readonly Uint8Array[];
 }
 
-export function readFile({ platter, catalog }: Survey, entry: Entry): FileCopy {
+function readFile({ platter, catalog }: Survey, entry: Entry): FileCopy {
   const sectors: Uint8Array[] = [];
   for (let at = entry.first; at <= entry.last; at++) {
     const sector = tryRead(platter, at);
@@ -31,7 +31,8 @@ export function readFile({ platter, catalog }: Survey, entry: Entry): FileCopy {
 
 export function readFiles(disk: Disk, platter: number, names: readonly string[]): FileCopy[] {
   const survey = surveyPlatter(disk, platter);
-  return [...new Set(names)].map((name) => readFile(survey, requireFile(survey, name)));
+  const reading = { ...survey, platter: rationed(survey.platter) };
+  return [...new Set(names)].map((name) => readFile(reading, requireFile(survey, name)));
 }
 
 /** Takes the place of a scratched namesake, and of an active one only with `replace`. A refusal can come part-way. */

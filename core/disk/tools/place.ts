@@ -1,8 +1,10 @@
 // Finds room for a file. Gaps below the current end are never reused: a program may keep sectors there by address.
 import { UserError } from '../../user-error';
+import { SECTOR_BYTES } from '../disk';
 import { quoteName, trimName } from '../file-name';
 import { type Entry, EntryState, isScratched, SLOTS_PER_SECTOR } from '../index-format';
-import { type Extent, sizeOf } from '../platter';
+import { type Extent, type Platter, sizeOf } from '../platter';
+import { looksLikeHeader } from '../program-format';
 import { findFile, type SoundSurvey } from './files';
 import { count } from './wording';
 
@@ -37,6 +39,11 @@ function takeFromEnd(survey: SoundSurvey, name: string, sectors: number, old: En
   return { first, last: first + sectors - 1 };
 }
 
+/** A header that is left at the start of a gap would pass for a program whose entry is lost. */
+function openGap(platter: Platter, first: number): void {
+  if (looksLikeHeader(platter.read(first))) platter.write(first, new Uint8Array(SECTOR_BYTES));
+}
+
 export interface Placement {
   readonly name: string;
   readonly type: number;
@@ -55,5 +62,7 @@ export function placeFile(survey: SoundSurvey, { name, type, sectors, exact }: P
       : takeFromEnd(survey, name, sectors, old);
   const entry = { slot, state: EntryState.active, type, first, last, name: trimName(name) };
   survey.catalog.writeEntry(entry);
+  if (old && old.first !== first) openGap(survey.platter, old.first);
+  else if (old && old.last > last) openGap(survey.platter, last + 1);
   return entry;
 }

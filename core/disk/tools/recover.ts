@@ -6,7 +6,7 @@ import { NAME_BYTES } from '../file-name';
 import { FileType, isScratched, MAX_INDEX_SECTORS } from '../index-format';
 import type { MemoryDisk } from '../memory-disk';
 import { type Extent, tryRead } from '../platter';
-import { END_OF_SECTOR, HEADER_END, isHeaderSector } from '../program-format';
+import { looksLikeHeader } from '../program-format';
 import { readProgram } from '../program-reader';
 import { encodeProgram } from '../program-writer';
 import { writeFiles } from './copy';
@@ -27,7 +27,7 @@ export function findPrograms(disk: Disk, platterIndex: number): FoundProgram[] {
   const found: FoundProgram[] = [];
   for (let first = 0; first < platter.sectors; first++) {
     const sector = tryRead(platter, first);
-    if (!sector || !isHeaderSector(sector) || sector[HEADER_END] !== END_OF_SECTOR) continue;
+    if (!sector || !looksLikeHeader(sector)) continue;
     const stored = readProgram(platter, { first, last: platter.sectors - 1 });
     if (stored.lines.length === 0) continue;
     found.push({ ...asLoaded(stored), name: stored.name, first, last: stored.next - 1, catalogued: starts.has(first) });

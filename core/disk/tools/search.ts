@@ -3,6 +3,7 @@ import { listLine } from '../../language/lister';
 import { escaped } from '../../language/text/escapes';
 import type { Disk } from '../disk';
 import { isProgram, isScratched } from '../index-format';
+import { rationed } from '../platter';
 import { loadEntry } from './programs';
 import { surveyPlatter } from './survey';
 
@@ -19,9 +20,10 @@ const essence = (text: string): string => text.replaceAll(' ', '').toUpperCase()
 /** Gives the matching lines of each active program in turn. A caller that stops can go on later, with `skip`. */
 export function* searchPlatter(disk: Disk, platter: number, wanted: string, skip: number = 0): Generator<Match[]> {
   const survey = surveyPlatter(disk, platter);
+  const reading = rationed(survey.platter);
   const sought = essence(wanted);
   for (const entry of survey.files.filter((file) => isProgram(file) && !isScratched(file)).slice(skip)) {
-    yield loadEntry(survey.platter, entry)
+    yield loadEntry(reading, entry)
       .lines.map((line) => ({ name: entry.name, line: line.number, text: escaped(textOf(listLine(line))) }))
       .filter(({ text }) => essence(text).includes(sought));
   }

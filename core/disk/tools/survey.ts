@@ -2,7 +2,7 @@
 import { hex } from '../../bytes';
 import { Catalog } from '../catalog';
 import { type Disk, MediumError } from '../disk';
-import { quoteName } from '../file-name';
+import { nameAt, quoteName } from '../file-name';
 import {
   type CatalogHeader,
   type Entry,
@@ -14,6 +14,7 @@ import {
   sectorOfSlot,
 } from '../index-format';
 import { type Platter, platterOf, tryRead } from '../platter';
+import { HEADER_NAME, looksLikeHeader } from '../program-format';
 
 export interface Survey {
   readonly platter: Platter;
@@ -24,6 +25,9 @@ export interface Survey {
   /** A sentence for each thing wrong with the index. While there is any, the tools write nothing. */
   readonly damage: string[];
 }
+
+/** A wide header can claim 65,535. This many hold 16,000 files. */
+const MOST_WIDE_INDEX_SECTORS = 1024;
 
 const KNOWN_STATES: readonly number[] = Object.values(EntryState);
 const KNOWN_TYPES: readonly number[] = Object.values(FileType);
@@ -45,7 +49,7 @@ function readSlots(catalog: Catalog, sector: number): Entry[] | undefined {
 
 function headerFault({ kind, indexSectors }: CatalogHeader, platter: Platter): string | undefined {
   if (kind > IndexKind.wide) return `its kind is ${hex(kind)}`;
-  return indexSectors === 0 || indexSectors > platter.sectors
+  return indexSectors === 0 || indexSectors > Math.min(platter.sectors, MOST_WIDE_INDEX_SECTORS)
     ? `it gives the index ${indexSectors} sectors`
     : undefined;
 }
@@ -61,25 +65,32 @@ function salvageEntries(catalog: Catalog): Entry[] {
   return files;
 }
 
-/** `stops` has, for each index sector, the first never-used slot, at which a search ends. */
-function readIndex(catalog: Catalog): { files: Entry[]; stops: (number | undefined)[]; damage: string[] } {
-  const files: Entry[] = [];
-  const stops: (number | undefined)[] = [];
-  const damage: string[] = [];
+interface Index {
+  readonly files: Entry[];
+  readonly vacated: Entry[];
+  /** For each index sector, the first never-used slot, at which a search ends. */
+  readonly stops: (number | undefined)[];
+  readonly damage: string[];
+}
+
+function readIndex(catalog: Catalog): Index {
+  const index: Index = { files: [], vacated: [], stops: [], damage: [] };
   const { indexSectors } = catalog.header;
   for (let sector = 0; sector < indexSectors; sector++) {
     const slots = readSlots(catalog, sector);
     if (!slots) {
-      damage.push(`Index sectors ${sector} to ${indexSectors - 1} are lost, with the names in them.`);
+      index.damage.push(`Index sectors ${sector} to ${indexSectors - 1} are lost, with the names in them.`);
       break;
     }
     const garbled = slots.filter(({ state }) => !KNOWN_STATES.includes(state)).length;
-    if (garbled > 0)
-      damage.push(`Index sector ${sector} has ${garbled} unreadable ${garbled === 1 ? 'entry' : 'entries'}.`);
-    files.push(...slots.filter((entry) => (garbled > 0 ? isPlausible(entry, catalog.platter) : isFile(entry))));
-    stops.push(slots.find(({ state }) => state === EntryState.unused)?.slot);
+    if (garbled > 0) {
+      index.damage.push(`Index sector ${sector} has ${garbled} unreadable ${garbled === 1 ? 'entry' : 'entries'}.`);
+    }
+    index.files.push(...slots.filter((entry) => (garbled > 0 ? isPlausible(entry, catalog.platter) : isFile(entry))));
+    index.vacated.push(...slots.filter(({ state }) => state === EntryState.vacated));
+    index.stops.push(slots.find(({ state }) => state === EntryState.unused)?.slot);
   }
-  return { files, stops, damage };
+  return index;
 }
 
 function boundsDamage({ header: { indexSectors, nextFree, limit }, platter }: Catalog): string[] {
@@ -96,7 +107,7 @@ function extentFault({ first, last }: Entry, { header, platter }: Catalog): stri
   return last >= header.nextFree ? `ends at sector ${last}, past the current end, ${header.nextFree - 1}` : undefined;
 }
 
-function isReachable(entry: Entry, catalog: Catalog, stops: readonly (number | undefined)[]): boolean {
+function isReachable(entry: Entry, catalog: Catalog, stops: Index['stops']): boolean {
   const own = sectorOfSlot(entry.slot);
   for (const sector of catalog.searchOrder(entry.name)) {
     const stop = stops[sector];
@@ -106,7 +117,7 @@ function isReachable(entry: Entry, catalog: Catalog, stops: readonly (number | u
   return false;
 }
 
-function entryDamage(files: readonly Entry[], catalog: Catalog, stops: readonly (number | undefined)[]): string[] {
+function entryDamage({ files, stops }: Index, catalog: Catalog): string[] {
   const seen = new Set<string>();
   return files.flatMap((entry) => {
     const faults = [
@@ -134,27 +145,73 @@ function overlaps(files: readonly Entry[], platter: Platter): string[] {
   return damage;
 }
 
+/** BASIC leaves no gaps between files, so a program at the start of one has lost its entry. */
+function orphans({ files, vacated }: Index, { header, platter }: Catalog): string[] {
+  const damage: string[] = [];
+  const currentEnd = { first: header.nextFree, last: header.nextFree };
+  let next = header.indexSectors;
+  for (const { first, last } of [...files, ...vacated, currentEnd].sort((a, b) => a.first - b.first)) {
+    const sector = next < Math.min(first, header.nextFree) ? tryRead(platter, next) : undefined;
+    if (sector && looksLikeHeader(sector)) {
+      const name = quoteName(nameAt(sector, HEADER_NAME));
+      damage.push(`No entry leads to sectors ${next} to ${first - 1}, which start with the program ${name}.`);
+    }
+    next = Math.max(next, last + 1);
+  }
+  return damage;
+}
+
+/** A header that has lost part of its count leaves sectors of entries between the index and the first file. */
+function strandedEntries({ files }: Index, catalog: Catalog): Entry[] {
+  const { indexSectors, nextFree } = catalog.header;
+  const firstFile = files.reduce((lowest, { first }) => Math.min(lowest, first), nextFree);
+  const stranded: Entry[] = [];
+  for (let sector = indexSectors; sector < Math.min(firstFile, MAX_INDEX_SECTORS); sector++) {
+    const slots = readSlots(catalog, sector);
+    if (!slots?.every(({ state }) => KNOWN_STATES.includes(state))) break;
+    stranded.push(...slots.filter((entry) => isPlausible(entry, catalog.platter) && entry.last < nextFree));
+  }
+  return stranded;
+}
+
+function surveyIndex(catalog: Catalog): Survey {
+  const { platter, header } = catalog;
+  const index = readIndex(catalog);
+  const stranded = strandedEntries(index, catalog);
+  const files = [...index.files, ...stranded];
+  const damage = [
+    boundsDamage(catalog),
+    stranded.length > 0 ? [`The index goes on past sector ${header.indexSectors - 1}, where its header ends it.`] : [],
+    index.damage,
+    entryDamage(index, catalog),
+    overlaps(files, platter),
+    orphans({ ...index, files }, catalog),
+  ];
+  return { platter, catalog, files, damage: damage.flat() };
+}
+
+/** Whether a named program lies where a catalog's first files would. `SAVE DA`, which needs no catalog, names none. */
+function holdsProgram(platter: Platter): boolean {
+  for (let at = 1; at < Math.min(platter.sectors, 2 * MAX_INDEX_SECTORS); at++) {
+    const sector = tryRead(platter, at);
+    if (sector && looksLikeHeader(sector) && nameAt(sector, HEADER_NAME) !== '') return true;
+  }
+  return false;
+}
+
 /** Reads the index and no file. It never fails on what it finds. */
 export function surveyPlatter(disk: Disk, platterIndex: number): Survey {
   const platter = platterOf(disk, platterIndex);
   if (!tryRead(platter, 0)) return { platter, catalog: undefined, files: [], damage: ['The whole platter is lost.'] };
   const catalog = Catalog.open(disk, platterIndex);
   const fault = headerFault(catalog.header, platter);
-  if (fault) {
-    const files = salvageEntries(catalog);
-    const neverHadOne = files.length === 0 && catalog.header.indexSectors === 0;
-    return {
-      platter,
-      catalog: undefined,
-      files,
-      damage: neverHadOne ? [] : [`The catalog's header is damaged: ${fault}.`],
-    };
-  }
-  const { files, stops, damage } = readIndex(catalog);
+  if (!fault) return surveyIndex(catalog);
+  const files = salvageEntries(catalog);
+  const neverHadOne = files.length === 0 && catalog.header.indexSectors === 0 && !holdsProgram(platter);
   return {
     platter,
-    catalog,
+    catalog: undefined,
     files,
-    damage: [...boundsDamage(catalog), ...damage, ...entryDamage(files, catalog, stops), ...overlaps(files, platter)],
+    damage: neverHadOne ? [] : [`The catalog's header is damaged: ${fault}.`],
   };
 }

@@ -65,6 +65,32 @@ describe('a damaged index', () => {
     });
   });
 
+  test('has lost an entry if a program starts where no file does', () => {
+    const disk = twoPrograms();
+    patch(disk, 0, SLOT_B, new Uint8Array(16));
+    expect(faultsOf(disk)).toEqual(['No entry leads to sectors 5 to 9, which start with the program "B".']);
+  });
+
+  test('is not what a moved program leaves behind', () => {
+    const disk = twoPrograms();
+    expect(putProgram(disk, 0, 'A', programOf(9)).outcome).toBe('moved');
+    expect(faultsOf(disk)).toEqual([]);
+  });
+
+  test('still shows every file when its header gives it too few sectors', () => {
+    const disk = cataloguedDisk(200, { indexSectors: 5 });
+    for (const name of ['ALPHA', 'BETA', 'GAMMA', 'DELTA']) putProgram(disk, 0, name, programOf(1));
+    const { files } = listPlatter(disk, 0);
+    patch(disk, 0, 1, [1]);
+    expect(listPlatter(disk, 0)).toMatchObject({ files, damage: [expect.stringMatching(/goes on past sector 0/)] });
+  });
+
+  test('is told from a blank platter by the programs behind it, when nothing of it is left', () => {
+    const disk = twoPrograms();
+    disk.write(0, 0, new Uint8Array(256));
+    expect(faultsOf(disk)).toEqual([expect.stringMatching(/header is damaged/)]);
+  });
+
   test('is not what a blank platter has', () => {
     expect(checkPlatter(MemoryDisk.blank(50), 0)).toEqual([
       { severity: 'note', message: 'The platter has no catalog.' },
@@ -101,7 +127,9 @@ describe('a damaged file', () => {
 describe('recovery', () => {
   test('finds programs with no index, older versions too, and names them apart', () => {
     const disk = twoPrograms();
+    const older = disk.read(0, 1);
     putProgram(disk, 0, 'A', programOf(4, 'N'), { protection: 'scrambled' });
+    disk.write(0, 1, older);
     expect(findPrograms(disk, 0).map(({ catalogued }) => catalogued)).toEqual([false, true, true]);
     disk.write(0, 0, new Uint8Array(256));
     const found = findPrograms(disk, 0);
