@@ -26,7 +26,7 @@ export class Code {
     let next = this.end;
     for (const line of lines.toReversed()) {
       const { statements, error } = line.parsed;
-      if (error) next = this.fixed(line, () => fail(error.code, error.at), next);
+      if (error) next = this.failing(line, error.code, error.at, next);
       for (let index = statements.length - 1; index >= 0; index--)
         next = this.link(line, index, statements[index], next);
       this.lineStarts.set(line.number, next);
@@ -43,6 +43,11 @@ export class Code {
     let step = this.lineStarts.get(line.number) ?? this.end;
     while (step.line === line && step.index < index && step !== this.end) step = step.next;
     return step;
+  }
+
+  /** A step that gives an error on a line. */
+  failing(line: Line, code: number, caret: number, next: Step): Step {
+    return this.fixed(line, () => fail(code, caret), next);
   }
 
   /** A step that stands after a line's statements and is none of them: the end of the text, or a syntax error. */

@@ -18,12 +18,18 @@ import { compileJump } from './jumps';
 import { BadReply, isBlank, takeReply } from './reply';
 import { type Marked, pushCall } from './subroutines';
 
-function openDialogue(partition: Partition, prompt: Literal | undefined, sign: string): Dialogue {
+function openDialogue(partition: Partition, prompt: Literal | undefined, showSign: () => void): Dialogue {
   if (partition.dialogue) return partition.dialogue;
-  const { console } = partition.selected;
-  if (prompt) console.bytes(prompt.bytes);
-  console.text(sign);
+  if (prompt) partition.selected.console.bytes(prompt.bytes);
+  showSign();
   return (partition.dialogue = { filled: 0, asked: false });
+}
+
+/** A bad subscript is found before the value is asked for. */
+function showQuestion(partition: Partition, sinks: Sinks, index: number): void {
+  if (index >= sinks.count) return;
+  sinks.at(index);
+  partition.selected.console.text('? ');
 }
 
 /**
@@ -61,13 +67,13 @@ function fillFrom(step: Step, reply: Uint8Array, sinks: Sinks, dialogue: Dialogu
     showError(partition, error.code, { text: reply, caret: error.at });
     partition.selected.console.newline();
   }
-  if (dialogue.filled < sinks.count) partition.selected.console.text('? ');
+  showQuestion(partition, sinks, dialogue.filled);
 }
 
 /** `INPUT` and `MAT INPUT`. The statement runs again for each line that is typed, and goes on from its dialogue. */
 export function askForValues(step: Step, sinks: Sinks, prompt?: Literal): Step | undefined {
   const { partition } = step.code;
-  const dialogue = openDialogue(partition, prompt, '? ');
+  const dialogue = openDialogue(partition, prompt, () => showQuestion(partition, sinks, 0));
   while (dialogue.filled < sinks.count) {
     const { text, called } = nextReply(step, dialogue);
     if (called) return callFromKeyboard(partition, called, text, step);
@@ -84,7 +90,7 @@ function compileLinput({ prompt, textMode, underline, target }: Linput, scope: S
   const flags = LineFlag.FIELD | (textMode ? 0 : LineFlag.EDIT_MODE) | (underline ? LineFlag.UNDERLINE : 0);
   return () => {
     const alpha = field();
-    const dialogue = openDialogue(partition, prompt, ' ');
+    const dialogue = openDialogue(partition, prompt, () => partition.selected.console.text(' '));
     if (!dialogue.asked) {
       awaitKeyboard(partition, partition.selected.input.address);
       askForLine(partition, alpha.length, flags, alpha.all());

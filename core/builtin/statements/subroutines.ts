@@ -65,18 +65,18 @@ function compileArgument(value: Value, parameter: Receiver, definition: Step, sc
 }
 
 /** Each parameter is assigned before the next argument is worked out. */
-function compileArguments({ values, markEnd }: GosubMarked, marked: Marked, scope: Scope): (() => void)[] {
-  const parameters = marked.statement.kind === 'defMarked' ? marked.statement.parameters : [];
+function compileArguments(
+  { values, markEnd }: GosubMarked,
+  parameters: readonly Receiver[],
+  definition: Step,
+  scope: Scope,
+): (() => void)[] {
   const count = Math.min(values.length, parameters.length);
-  const assignments = values
-    .slice(0, count)
-    .map((value, i) => compileArgument(value, parameters[i], marked.step, scope));
-  if (values.length === parameters.length) return assignments;
-
-  const tooFew = values.length === 0 ? ERROR.missingOpen : ERROR.missingComma;
-  const tooMany = parameters.length === 0 ? ERROR.endOfSyntax : ERROR.missingClose;
-  const caret = count === 0 ? markEnd : values[count - 1].end;
-  return [...assignments, () => fail(values.length < parameters.length ? tooFew : tooMany, caret)];
+  const assignments = values.slice(0, count).map((value, i) => compileArgument(value, parameters[i], definition, scope));
+  if (values.length === parameters.length || parameters.length === 0) return assignments;
+  if (values.length === 0) return [() => fail(ERROR.missingOpen, markEnd)];
+  const error = values.length < parameters.length ? ERROR.missingComma : ERROR.missingClose;
+  return [...assignments, () => fail(error, values[count - 1].end)];
 }
 
 function compileGosubMarked(statement: GosubMarked, scope: Scope): Run {
@@ -85,10 +85,14 @@ function compileGosubMarked(statement: GosubMarked, scope: Scope): Run {
   const marked = findMarked(partition, text, statement.mark) ?? fail(ERROR.undefinedSubroutine, statement.markEnd);
   scope.usesGlobals ||= marked.step.code !== text;
   scope.charge(COST.markedCall + COST.argument * statement.values.length);
-  const assignments = compileArguments(statement, marked, scope);
+  const parameters = marked.statement.kind === 'defMarked' ? marked.statement.parameters : [];
+  const assignments = compileArguments(statement, parameters, marked.step, scope);
+  // A routine with no parameters never looks at the arguments, so its RETURN comes back to them.
+  const isUnread = parameters.length === 0 && statement.values.length > 0;
+  const back = isUnread ? step.code.failing(step.line, ERROR.endOfSyntax, statement.markEnd, step.next) : step.next;
   return () => {
     for (const assign of assignments) assign();
-    pushCall(partition, step.next);
+    pushCall(partition, back);
     if (isTracing) trace(step, transferTo(marked.step));
     return marked.step.next;
   };
