@@ -36,7 +36,7 @@ export function showError({ selected }: Partition, code: number, faulty?: Faulty
   console.text('^');
   console.endRow();
   console.byte(Control.ATTRIBUTES_ON);
-  console.text(`ERROR ${errorLabel(code)}:  ${errorMessage(code)}`);
+  for (const byte of bytesOf(`ERROR ${errorLabel(code)}:  ${errorMessage(code)}`)) console.raw(byte);
 }
 
 function faultyLine(partition: Partition, line: Line, at: number, owner: Partition): FaultyText {

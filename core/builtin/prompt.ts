@@ -119,8 +119,8 @@ export function ask(partition: Partition): void {
 function stepOnce(partition: Partition): void {
   claimTerminal(partition).cancelLine();
   partition.activity = 'prompting';
-  partition.selected.console.newline();
   const step = resumePoint(partition);
+  partition.selected.console.newline();
   showStep(step);
   partition.owesStatement = true;
   run(partition, step);

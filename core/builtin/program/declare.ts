@@ -82,7 +82,7 @@ export function noteMention(partition: Partition, mention: Mention, implicit: bo
 
   const storage = partition.variables.find(variable);
   if (!storage) {
-    if (use === 'element' || use === 'wholeArray') fail(ERROR.undefinedVariable, end);
+    if (use === 'element' || use === 'wholeArray') fail(ERROR.undefinedVariable, use === 'element' ? end : end + 1);
     const dimensions = use === 'matrix' ? DEFAULT_MATRIX : [];
     allocate(partition, variable, { dimensions, length: defaultLength(variable) }, end);
   } else if (mention.use === 'element' && !(storage instanceof NumberCell)) {

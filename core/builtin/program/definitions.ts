@@ -21,7 +21,7 @@ export function findDefinitions(lines: readonly NumberedLine[]): Resolution {
   let onError: Definition<OnError> | undefined;
 
   for (const line of lines) {
-    line.parsed.statements.forEach((statement, index) => {
+    line.parsed.statements.map(innermost).forEach((statement, index) => {
       if (statement.kind === 'defFn') {
         if (!functions.has(statement.name)) functions.set(statement.name, { line, index, statement });
       } else if (statement.kind === 'defMarked' || statement.kind === 'defText') {

@@ -1,13 +1,14 @@
 import { ERROR, NO_CARET } from '../../language/errors';
 import { fail } from '../faults';
 import type { Partition } from '../partition';
+import { textBytes } from './program';
 
 /** What the system keeps of a partition that holds nothing at all. */
 const SYSTEM_BYTES = 1118;
 const IMMEDIATE_OVERHEAD = 3;
 
 export function immediateBytes({ immediate }: Partition): number {
-  return immediate ? immediate.code.first.line.body.length + IMMEDIATE_OVERHEAD : 0;
+  return immediate ? textBytes(immediate.code.first.line.body) + IMMEDIATE_OVERHEAD : 0;
 }
 
 /** `SPACE`. */

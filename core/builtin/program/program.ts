@@ -1,5 +1,7 @@
+import { ATOM } from '../../language/atoms';
 import { parseLine } from '../../language/parse';
 import type { ProgramLine } from '../../language/program';
+import { piecesOf } from '../../language/stored';
 import type { DefFn, DefMarked, DefText, Literal, NumberConstant, OnError, ParsedLine } from '../../language/syntax';
 import { findDefinitions } from './definitions';
 
@@ -51,9 +53,16 @@ export function even(bytes: number): number {
   return bytes + (bytes & 1);
 }
 
+/** Wang keeps a `HEX(` literal in memory as its bytes, so it takes half as much room as on a disk. */
+export function textBytes(body: Uint8Array): number {
+  if (!body.includes(ATOM.HEX_LITERAL)) return body.length;
+  const literals = piecesOf(body).filter(({ kind }) => kind === 'hexDigits');
+  return literals.reduce((bytes, { start, end }) => bytes - (end - start) / 2, body.length);
+}
+
 /** The memory that a line with this body takes. */
 export function lineBytes(body: Uint8Array): number {
-  return even(body.length + LINE_OVERHEAD);
+  return even(textBytes(body) + LINE_OVERHEAD);
 }
 
 /** A partition's program text. */
@@ -103,7 +112,7 @@ export class Program {
 
   remove(from: number = 0, to: number = LAST_LINE_NUMBER): void {
     const first = this.indexFrom(from);
-    for (const line of this.lines.splice(first, this.indexFrom(to + 1) - first)) this.bytes -= lineBytes(line.body);
+    for (const line of this.lines.splice(first, Math.max(0, this.indexFrom(to + 1) - first))) this.bytes -= lineBytes(line.body);
     this.resolution = this.found = undefined;
   }
 }

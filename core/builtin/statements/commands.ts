@@ -52,7 +52,6 @@ export const commands: Compilers<Command> = {
   },
   clearProgram({ lines: { from, to } }, { partition }) {
     return () => {
-      if (from && to && from.line > to.line) fail(ERROR.startAfterEnd);
       partition.program.remove(from?.line, to?.line);
       noteEdit(partition);
       promptAtOnce(partition);

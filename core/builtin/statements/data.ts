@@ -41,7 +41,7 @@ export const dataStatements: Compilers<'read' | 'restore'> = {
     return () => {
       const skipped = ordinal ? Math.max(0, ordinal() - 1) : 0;
       partition.data = { owner: step.code.owner, values, index: first + skipped };
-      if (skipped > 0 && first + skipped >= values.length) fail(ERROR.insufficientData);
+      if (skipped > 0 && first + skipped > values.length) fail(ERROR.insufficientData);
     };
   },
 };

@@ -89,8 +89,8 @@ function compileLinput({ prompt, textMode, underline, target }: Linput, scope: S
   const field = compileAlpha(target, scope);
   const flags = LineFlag.FIELD | (textMode ? 0 : LineFlag.EDIT_MODE) | (underline ? LineFlag.UNDERLINE : 0);
   return () => {
-    const alpha = field();
     const dialogue = openDialogue(partition, prompt, () => partition.selected.console.text(' '));
+    const alpha = field();
     if (!dialogue.asked) {
       awaitKeyboard(partition, partition.selected.input.address);
       askForLine(partition, alpha.length, flags, alpha.all());

@@ -8,11 +8,12 @@ export const stoppingStatements: Compilers<'stop' | 'end' | 'trace'> = {
   stop({ text, showLine }, { partition, step }) {
     const { console } = partition.selected;
     return () => {
+      if (step.isImmediate) return;
       console.newline();
       console.text('STOP ');
       if (text) console.bytes(text.bytes);
-      if (showLine) console.text(String(step.line.number ?? ''));
-      const isLast = step.next === step.code.end && !step.isImmediate;
+      if (showLine) console.text(String(step.line.number));
+      const isLast = step.next === step.code.end;
       if (isLast) endRun(partition);
       stopRunning(partition, isLast ? undefined : step.next);
     };

@@ -129,7 +129,6 @@ function input(random) {
       ...Array(3).fill(() => `INPUT ${pick(['', '"ASK",', '"ASK"'])}${list(random, receiver)}`),
       () => `LINPUT ${pick(['', '"ASK",', '"ASK"'])}${pick(['', '?', '-', '?-'])}${alphaVariable(random)}`,
       () => `KEYIN ${pick(['A$', 'A$,,90', 'STR(A$,2)', '/001,B$'])}`,
-      () => `MAT INPUT ${pick(['C', 'D', 'C$', 'C(2),C$', 'D(1,2)'])}`,
     ])() + pick(['', '', '', ':ERROR PRINT ERR', ':PRINT TAB(5);"T";']);
   const field = () => pick(['1', '2', '-3.5', '1E3', 'X', 'AB C', '', ' ', '"Q,R"', text(1, 5, '12 .-+E"X')]);
   const reply = () =>

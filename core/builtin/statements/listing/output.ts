@@ -1,6 +1,7 @@
 import { textOf } from '../../../bytes';
 import { ERROR } from '../../../language/errors';
 import type { AlphaValue } from '../../../language/syntax';
+import { Control } from '../../../terminal/codes';
 import type { Scope } from '../../code/scope';
 import { compileAlpha } from '../../expressions/alphas';
 import { failWithoutLine } from '../../faults';
@@ -10,15 +11,19 @@ import { claimDevice } from '../../io/devices';
 import { Spooled } from '../../io/spool';
 import type { Partition } from '../../partition';
 
+const FORM_FEED = 0x0c;
+
 /** Rows for the `LIST` device. On a screen they stop after each screenful until a key is pressed. */
 export class Listing {
   private readonly channel: Channel;
+  private readonly isOnScreen: boolean;
   private readonly pageRows: number;
   private rows = 0;
 
   constructor({ selected, spool }: Partition) {
     this.channel = selected.list;
-    this.pageRows = busAddressOf(this.channel.address) === BUS.screen ? selected.rows - 1 : Infinity;
+    this.isOnScreen = busAddressOf(this.channel.address) === BUS.screen;
+    this.pageRows = this.isOnScreen ? selected.rows - 1 : Infinity;
     spool.isListing = true;
   }
 
@@ -27,16 +32,33 @@ export class Listing {
     return this.channel.width;
   }
 
-  /** A string of Wang codes. One that is longer than the width takes several rows. */
-  row(text: string = ''): void {
+  /** A string of Wang codes. One that is longer than the width takes several rows, the later ones indented. */
+  row(text: string = '', indent: number = 0): void {
     const { channel } = this;
     let start = 0;
     do {
       if (this.rows++ === this.pageRows) this.turnPage();
+      if (start > 0 && indent < channel.width) channel.blanks(indent);
       const room = channel.width === 0 ? Infinity : Math.max(1, channel.width - channel.column);
       channel.text(text.slice(start, (start += room)));
     } while (start < text.length);
     if (start > text.length) channel.newline();
+  }
+
+  /** A row in a printer's wide letters, which are bright on a screen. */
+  heading(text: string, onNewPage: boolean): void {
+    this.channel.byte(Control.ATTRIBUTES_ON);
+    if (onNewPage && !this.isOnScreen) this.channel.bytes([FORM_FEED, Control.RETURN]);
+    this.row(text);
+  }
+
+  title(text: string): void {
+    if (!this.isOnScreen) {
+      this.channel.newline();
+      this.channel.byte(FORM_FEED);
+    }
+    this.heading(text, false);
+    this.row();
   }
 
   private turnPage(): void {
@@ -53,7 +75,7 @@ export function compileListing({ title }: { readonly title?: AlphaValue }, scope
   return () => {
     claimDevice(partition, partition.selected.list.address);
     const listing = new Listing(partition);
-    if (titleOf) listing.row(textOf(titleOf().value()));
+    if (titleOf) listing.title(textOf(titleOf().value()));
     return listing;
   };
 }

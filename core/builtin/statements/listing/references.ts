@@ -12,7 +12,7 @@ const NUMBER_WIDTH = 5;
 
 /** Orders variables as Wang lists them: `A`, `A$`, `A(`, `A$(`, then `A0` and so on. */
 export function sortKey({ name, alpha, array, global }: Variable): string {
-  return `${Number(global)}${name.padEnd(2)}${Number(array)}${Number(alpha)}`;
+  return `${name.padEnd(2)}${Number(global)}${Number(array)}${Number(alpha)}`;
 }
 
 export function inOrder<Item>(items: Iterable<Item>, keyOf: (item: Item) => string | number): Item[] {
@@ -33,7 +33,7 @@ function crossReference<Key>({ lines }: Program, keysOf: (line: ParsedLine) => r
 /** A label, then line numbers in as many rows as they need. */
 function listNumbers(listing: Listing, label: string, numbers: readonly number[]): void {
   const perRow = Math.max(1, Math.floor(((listing.width || Infinity) - label.length - 1) / NUMBER_WIDTH));
-  for (let start = 0; start === 0 || start < numbers.length; start += perRow) {
+  for (let start = 0; start < numbers.length; start += perRow) {
     const row = numbers.slice(start, start + perRow).map((number) => ` ${fourDigits(number)}`);
     listing.row((start === 0 ? label : ' '.repeat(label.length)) + row.join(''));
   }
@@ -48,12 +48,14 @@ export const referenceListings: Compilers<'listVariables' | 'listReferences' | '
     const open = compileTextListing(statement, scope);
     const { from } = statement;
     const to = statement.hasSeparator ? statement.to : from;
+    const kind = from ?? to;
     return () => {
       const listing = open();
       const mentions = crossReference(scope.partition.program, (line) =>
         line.variables.map(({ variable }) => variable),
       );
       for (const [variable, lines] of inOrder(mentions, ([other]) => sortKey(other))) {
+        if (kind && (variable.alpha !== kind.alpha || variable.array !== kind.array)) continue;
         if ((from && sortKey(variable) < sortKey(from)) || (to && sortKey(variable) > sortKey(to))) continue;
         listNumbers(listing, `${(variable.global ? variable.key : ` ${variable.key}`).padEnd(7)}-`, lines);
       }
@@ -83,8 +85,7 @@ export const referenceListings: Compilers<'listVariables' | 'listReferences' | '
         if ((statement.mark ?? mark) !== mark) continue;
         const definition = marks.get(mark);
         listing.row(`${definition ? fourDigits(definition.line.number) : '????'} DEFFN' ${mark}`);
-        const callers = calls.get(mark);
-        if (callers) listNumbers(listing, '       -', callers);
+        listNumbers(listing, '       -', calls.get(mark) ?? []);
       }
     };
   },

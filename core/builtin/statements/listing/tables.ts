@@ -1,5 +1,6 @@
 // LIST DT and LIST I.
 import { hex } from '../../../bytes';
+import type { DeviceClass } from '../../../language/syntax';
 import { DEVICE } from '../../../partitions/bits';
 import { type DeviceSlot, NO_SLOT } from '../../../partitions/control-area';
 import { MAX_DEVICES } from '../../../partitions/fields';
@@ -17,15 +18,17 @@ const DISK_TYPE = 0x300;
 function listInColumns(listing: Listing, cells: readonly string[], width: number, perRow: number): void {
   for (let start = 0; start < cells.length; start += perRow) {
     const row = cells.slice(start, start + perRow).map((cell) => cell.padEnd(width));
-    listing.row(row.join('').trimEnd());
+    listing.row(row.join(''));
   }
 }
 
 function describeClasses(selected: Selections): string[] {
-  return (['CI', 'CO', 'INPUT', 'PRINT', 'PLOT', 'LIST', 'TAPE'] as const).map((name) => {
+  const describe = (name: DeviceClass): string => {
     const holder = selected.holderOf(name);
     return `${name.padEnd(6)}/${hex(holder.address, 3)}${'width' in holder ? `   width ${holder.width}` : ''}`;
-  });
+  };
+  const pair = (left: DeviceClass, right: DeviceClass): string => describe(left).padEnd(HALF_ROW) + describe(right);
+  return [pair('CI', 'CO'), pair('INPUT', 'PRINT'), pair('PLOT', 'LIST'), describe('TAPE')];
 }
 
 function describeSlot(slot: Slot, number: number): string[] {
@@ -56,13 +59,13 @@ export const tableListings: Compilers<'listDevices' | 'listInterrupts'> = {
     const open = compileListing(statement, scope);
     return () => {
       const listing = open();
-      listInColumns(listing, describeClasses(partition.selected), HALF_ROW, 2);
+      for (const row of describeClasses(partition.selected)) listing.row(row);
       listing.row();
       listInColumns(listing, partition.selected.slots.flatMap(describeSlot), HALF_ROW, 2);
       listing.row();
       listInColumns(listing, ['MDT:', ...describeMasterTable(partition)], TABLE_COLUMN, 8);
       listing.row();
-      listing.row('PDT:');
+      listing.row('PDT: ');
     };
   },
   listInterrupts(statement, scope) {
@@ -71,7 +74,7 @@ export const tableListings: Compilers<'listDevices' | 'listInterrupts'> = {
       const listing = open();
       const { suspended, inHandler, entries } = scope.partition.interrupts;
       listing.row();
-      listing.row(suspended ? 'OFF' : 'ON');
+      listing.row(suspended ? 'OFF' : 'ON ');
       listing.row(inHandler ? 'GOSUB' : '');
       for (const { enabled, source, handler } of entries) {
         listing.row(`${enabled ? 'ON ' : 'OFF'} ${source === 'alert' ? 'ALERT' : hex(source)} GOSUB ${handler}`);
