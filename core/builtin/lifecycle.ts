@@ -85,7 +85,7 @@ export function promptAtOnce(partition: Partition): void {
   const { immediate, stack } = partition;
   if (immediate) stack.keep(immediate.depth);
   partition.immediate = undefined;
-  partition.dialogue = undefined;
+  partition.dialogue = partition.gio = undefined;
   partition.haltPending = false;
   partition.activity = 'prompting';
   partition.leaveStatements();

@@ -11,6 +11,7 @@ import { Spool } from './io/spool';
 import { Program, type Resolution } from './program/program';
 import { Stack } from './program/stack';
 import { Variables } from './program/variables';
+import type { Sequence } from './statements/gio/sequence';
 import type { System } from './system';
 
 /**
@@ -88,6 +89,7 @@ export class Partition {
   /** The statement at `step` has begun, so neither HALT nor an interrupt may come before it. */
   owesStatement = false;
   dialogue: Dialogue | undefined = undefined;
+  gio: Sequence | undefined = undefined;
   deviceWait: DeviceWait | undefined = undefined;
   /** The disk controllers that it holds through an address such as /390, and not through `$OPEN`. */
   readonly hogged = new Set<DeviceSlot>();

@@ -1,4 +1,5 @@
 import { NEVER, type Ticks } from '../clock';
+import { DISK_CONTROLLERS, DiskController } from '../disk/controller';
 import type { Hardware } from '../machine/engine';
 import { BANK_BYTES, banksIn } from '../partitions/banks';
 import { MAX_PARTITIONS } from '../partitions/configuration';
@@ -13,6 +14,8 @@ export class System {
   /** Every bank of data memory, end to end. */
   readonly memory: Uint8Array;
   readonly area: ControlArea;
+  /** By bus address. Only `$GIO` talks to them: the disk statements go straight to the drives. */
+  readonly diskControllers: ReadonlyMap<number, DiskController>;
   /** One for each slot of the control area, which says how many of them exist. */
   partitions: Partition[] = [];
   password: Uint8Array = new Uint8Array(0);
@@ -30,6 +33,7 @@ export class System {
   ) {
     this.memory = new Uint8Array(banksIn(hardware.config.memoryKb) * BANK_BYTES);
     this.area = new ControlArea(this.memory);
+    this.diskControllers = new Map(DISK_CONTROLLERS.map((address) => [address, new DiskController(hardware.drives)]));
   }
 
   /** Gives every slot an empty partition, to match a control area that has just been written. */

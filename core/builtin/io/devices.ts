@@ -100,7 +100,7 @@ export function closeAllDevices(partition: Partition): void {
 }
 
 /** Whether this machine has something that answers at an address. */
-function isFitted(address: DeviceAddress): boolean {
+export function isFitted(address: DeviceAddress): boolean {
   const entry = entryAddress(address);
   return entry === BUS.printer || needsNoEntry(entry) || DISK_CONTROLLERS.includes(entry);
 }

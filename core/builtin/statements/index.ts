@@ -11,6 +11,7 @@ import { dataStatements } from './data';
 import { dataHandlingStatements } from './data-handling';
 import { deviceStatements } from './devices';
 import { diskStatements } from './disk';
+import { gioStatements } from './gio';
 import { globalStatements } from './global';
 import { inputStatements } from './input';
 import { jumpStatements } from './jumps';
@@ -20,6 +21,7 @@ import { tableListings } from './listing/tables';
 import { variableListings } from './listing/variables';
 import { loopStatements } from './loops';
 import { matrixInputStatements } from './matrix-input';
+import { plotStatements } from './plot';
 import { printStatements } from './print';
 import { releaseStatements } from './release';
 import { selectStatements } from './select';
@@ -71,6 +73,8 @@ const COMPILERS: Partial<Compilers<Statement['kind']>> = {
   ...releaseStatements,
   ...deviceStatements,
   ...diskStatements,
+  ...gioStatements,
+  ...plotStatements,
   ...systemStatements,
 };
 

@@ -9,7 +9,7 @@ import type { Compilers, Scope } from '../../code/scope';
 import { compileInteger } from '../../expressions/numbers';
 import { type Access, LAST_SECTOR, withDisks } from './access';
 import { findFile, findFreeSlot, holdsProgram } from './lookup';
-import { compileName, compilePlatter, compileSectors } from './operands';
+import { compileName, compilePlatter, compileSectors, pastComma } from './operands';
 
 const DEFAULT_INDEX_SECTORS = 24;
 
@@ -20,8 +20,8 @@ interface CatalogShape {
 }
 
 /** `LS=`. */
-export function compileIndexSectors(node: NumericExpression, scope: Scope): () => number {
-  return compileInteger(node, scope, 1, MAX_INDEX_SECTORS);
+export function compileIndexSectors(node: NumericExpression, scope: Scope, caret: number = node.end): () => number {
+  return compileInteger({ ...node, end: caret }, scope, 1, MAX_INDEX_SECTORS);
 }
 
 /** Makes sure that the catalog's last sector exists and can be written. */
@@ -38,7 +38,9 @@ export function scratchDisk(access: Access, platter: Platter, { lastSector, ...s
 export const catalogStatements: Compilers<'scratchDisk' | 'moveEnd' | 'scratch' | 'rename'> = {
   scratchDisk({ disk, newHash, indexSectors, lastSector }, scope) {
     const platterOf = compilePlatter(disk, scope);
-    const sizeOf = indexSectors ? compileIndexSectors(indexSectors, scope) : (): number => DEFAULT_INDEX_SECTORS;
+    const sizeOf = indexSectors
+      ? compileIndexSectors(indexSectors, scope, pastComma(scope, indexSectors.end))
+      : (): number => DEFAULT_INDEX_SECTORS;
     const endOf = compileSectors(lastSector, scope);
     const kind = newHash ? IndexKind.newHash : IndexKind.oldHash;
     return withDisks(scope, (access) => {

@@ -15,7 +15,6 @@ import {
 } from '../../../language/syntax';
 import type { Scope } from '../../code/scope';
 import { compileAlpha } from '../../expressions/alphas';
-import { compileAddress, compileSlot } from '../../expressions/devices';
 import { compileNumber, compileNumberTarget } from '../../expressions/numbers';
 import { fail } from '../../faults';
 import type { Slot } from '../../io/selections';
@@ -42,16 +41,18 @@ export function pastComma(scope: Scope, at: number): number {
 /** `#n`, or else #0. */
 export function compileFileSlot(device: Device | undefined, scope: Scope): () => Slot {
   const { slots } = scope.partition.selected;
-  return device?.kind === 'slot' ? compileSlot(device.slot, scope) : () => slots[0];
+  if (device?.kind !== 'slot') return () => slots[0];
+  const number = compileNumber(device.slot, scope);
+  const caret = pastComma(scope, device.end);
+  return () => slots[Math.trunc(number())] ?? fail(ERROR.illegalValue, caret);
 }
 
 export function compilePlatter({ platter, device, end }: DiskReference, scope: Scope): Operand<DrivePlatter> {
-  const { slots } = scope.partition.selected;
-  const address = device ? compileAddress(device, scope) : (): number => slots[0].address;
+  const slot = compileFileSlot(device, scope);
   const afterwards = device ? pastComma(scope, end) : end;
   return (access) => {
     access.caret = device?.kind === 'address' ? end : afterwards;
-    const opened = access.open(surfaceAt(address(), platter));
+    const opened = access.open(surfaceAt(device?.kind === 'address' ? device.address : slot().address, platter));
     access.caret = afterwards;
     return opened;
   };

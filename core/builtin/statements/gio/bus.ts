@@ -1,0 +1,90 @@
+// The strobes of `$GIO`, as each device takes them.
+import { ERROR } from '../../../language/errors';
+import { DEVICE } from '../../../partitions/bits';
+import { NO_SLOT } from '../../../partitions/control-area';
+import { BOOT_DISK } from '../../../partitions/devices';
+import type { Key } from '../../../terminal/keys';
+import { fail } from '../../faults';
+import { BUS, busAddressOf, type DeviceAddress } from '../../io/addresses';
+import { deliverOutput } from '../../io/delivery';
+import { awaitKeyboard, claimDevice, entryAddress, findSlot, isFitted, setHog, usableSlot } from '../../io/devices';
+import { waitForKey } from '../../io/terminals';
+import type { DiskController } from '../../../disk/controller';
+import type { Partition } from '../../partition';
+import type { Sequence } from './sequence';
+
+/** What an 80-column screen answers. Programs test bit 10. */
+const TERMINAL_STATUS = 0x30;
+/** In a control strobe to a disk. */
+const HOG = 0x80;
+
+export interface Strobe {
+  /** CBS, and not OBS. */
+  readonly isControl: boolean;
+  /** Whether the device must be ready first. */
+  readonly waits: boolean;
+}
+
+export const DATA_STROBE: Strobe = { isControl: false, waits: true };
+
+function partitionOf({ step }: Sequence): Partition {
+  return step.code.partition;
+}
+
+function controllerOf(sequence: Sequence): DiskController | undefined {
+  const controller = partitionOf(sequence).system.diskControllers.get(entryAddress(sequence.address));
+  controller?.select(busAddressOf(sequence.address));
+  return controller;
+}
+
+function isOutputOfTerminal(address: DeviceAddress): boolean {
+  const entry = entryAddress(address);
+  return entry === BUS.screen || entry === BUS.terminalPrinter;
+}
+
+/** P48 for a device that is not listed. It may suspend the partition, but not for a device that is only missing. */
+export function claim(partition: Partition, address: DeviceAddress, caret: number): void {
+  if (isFitted(address)) claimDevice(partition, address, caret);
+  else usableSlot(partition, address, caret);
+}
+
+/** The full address of whatever the device table has at a bus address. */
+export function addressOnBus(partition: Partition, bus: number): DeviceAddress {
+  const asDisk = (BOOT_DISK & ~0xff) | bus;
+  const slot = findSlot(partition, asDisk);
+  const isDisk = (bus & 0x0f) === 0 && slot !== NO_SLOT && partition.area.deviceState.has(slot, DEVICE.disk);
+  return isDisk ? asDisk : bus;
+}
+
+export function statusOf({ address }: Sequence): number {
+  return isOutputOfTerminal(address) ? TERMINAL_STATUS : 0;
+}
+
+/** A terminal takes nothing but plain output. */
+export function send(sequence: Sequence, bytes: Iterable<number>, { isControl, waits }: Strobe): void {
+  const { address } = sequence;
+  const partition = partitionOf(sequence);
+  const isPlain = waits && !isControl;
+  if (entryAddress(address) === BUS.keyboard || (isOutputOfTerminal(address) && !isPlain)) fail(ERROR.illegalDevice);
+  if (!isFitted(address)) return waits ? claimDevice(partition, address) : undefined;
+  const controller = controllerOf(sequence);
+  for (const byte of bytes) {
+    if (!controller) partition.spool.add(address, byte);
+    else if (!isControl) controller.output(byte, sequence.latch);
+    else {
+      controller.control(byte);
+      setHog(partition, address, (byte & HOG) !== 0);
+    }
+  }
+}
+
+/** A byte from the device, or undefined if it has none to give. Only a keyboard is waited for, and with no time limit. */
+export function receive(sequence: Sequence): Key | undefined {
+  const { address } = sequence;
+  const partition = partitionOf(sequence);
+  if (isOutputOfTerminal(address)) fail(ERROR.illegalDevice);
+  if (entryAddress(address) !== BUS.keyboard) return controllerOf(sequence)?.input();
+  if (sequence.hasTimeout) fail(ERROR.illegalDevice);
+  deliverOutput(partition);
+  return awaitKeyboard(partition, address).takeKeyOrWait() ?? waitForKey(partition);
+}
