@@ -3,7 +3,7 @@ import { LAST_LINE_NUMBER, type ProgramLine } from './program';
 import { piecesOf, referenceAt, setReference } from './stored';
 import type { Renumber } from './syntax';
 
-const DEFAULT_STEP = 10;
+export const DEFAULT_STEP = 10;
 
 export type Renumbering = Pick<Renumber, 'from' | 'through' | 'to' | 'step'>;
 

@@ -44,6 +44,15 @@ export function request<Schema extends z.ZodType, Output>(
 
 export type Emit<Event> = (event: Event) => void;
 
+export function withoutRepeats<Event>(emit: Emit<Event>): Emit<Event> {
+  let last: string | undefined;
+  return (event) => {
+    const text = JSON.stringify(event);
+    if (text !== last) emit(event);
+    last = text;
+  };
+}
+
 /** It starts afresh after a lost connection or worker, so its first event must be the whole state. */
 export function subscription<Schema extends z.ZodType, Event>(
   schema: Schema,

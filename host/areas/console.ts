@@ -4,7 +4,17 @@ import { EditAction, isValidKey, Keys } from '../../core/terminal/keys';
 import { Screen } from '../../core/terminal/screen';
 import { ScreenFollower, type ScreenUpdate } from '../../core/terminal/screen-follower';
 import { keysOfText } from '../../core/terminal/typing';
-import { area, bytes, type Emit, hostPath, request, type Stop, subscription, terminalNumber } from '../api/endpoint';
+import {
+  area,
+  bytes,
+  type Emit,
+  hostPath,
+  request,
+  type Stop,
+  subscription,
+  terminalNumber,
+  withoutRepeats,
+} from '../api/endpoint';
 import { type Preferences, preferencesSchema, storedPreferences } from '../console/preferences';
 import { type TerminalStatus, terminalStatus } from '../console/terminal-status';
 import { openW22, OutsideInclude, w22WithoutFolder } from '../console/w22-files';
@@ -39,15 +49,6 @@ function sendUpdates(ran: Signal, follower: ScreenFollower, emit: Emit<ScreenUpd
   return () => {
     stop();
     clearTimeout(rest);
-  };
-}
-
-function withoutRepeats<Event>(emit: Emit<Event>): Emit<Event> {
-  let last: string | undefined;
-  return (event) => {
-    const text = JSON.stringify(event);
-    if (text !== last) emit(event);
-    last = text;
   };
 }
 

@@ -31,7 +31,7 @@ const name = z
 const names = z.array(name).max(65_535);
 const anImage = z.object({ path: hostPath });
 const aPlatter = anImage.extend({ platter: natural });
-const aFile = aPlatter.extend({ name });
+export const aFile = aPlatter.extend({ name });
 const imageOptions = anImage.extend({
   sectors: z.int(),
   platters: z.int(),

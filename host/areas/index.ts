@@ -1,6 +1,7 @@
 import { consoleArea } from './console';
 import { disksArea } from './disks';
 import { drivesArea } from './drives';
+import { editorArea } from './editor';
 import { filesArea } from './files';
 import { inspectorArea } from './inspector';
 import { machineArea } from './machine';
@@ -12,6 +13,7 @@ export const AREAS = {
   console: consoleArea,
   disks: disksArea,
   drives: drivesArea,
+  editor: editorArea,
   files: filesArea,
   inspector: inspectorArea,
   machine: machineArea,

@@ -65,4 +65,3 @@ export function allocation(r: Reader): Allocation {
   r.comma();
   return bare;
 }
-

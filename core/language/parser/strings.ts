@@ -71,7 +71,8 @@ function alphaExpression(r: Reader): AlphaExpression {
   const start = r.here();
   const first = OPERATORS.sees(r) ? undefined : alphaOperand(r, ERROR.missingWord);
   if (first && r.atStatementEnd()) return r.node(start, { kind: 'concatenation', parts: [first] });
-  if (first && r.word('&')) return r.node(start, { kind: 'concatenation', parts: [first, ...r.list(alphaOperand, '&')] });
+  if (first && r.word('&'))
+    return r.node(start, { kind: 'concatenation', parts: [first, ...r.list(alphaOperand, '&')] });
   const steps = [alphaStep(r)];
   while (!r.atStatementEnd()) steps.push(alphaStep(r));
   return r.node(start, { kind: 'operations', first, steps });

@@ -1,11 +1,7 @@
 import { bytesOf, hex, textOf } from '../../bytes';
-import { Catalog } from '../../disk/catalog';
 import type { Disk } from '../../disk/disk';
 import type { DriveAddress, Drives } from '../../disk/drives';
-import { EntryState, FileType, IndexKind } from '../../disk/index-format';
-import { MemoryDisk } from '../../disk/memory-disk';
-import { platterOf, writeSectors } from '../../disk/platter';
-import { encodeProgram } from '../../disk/program-writer';
+import { diskWith } from '../../disk/program-disk';
 import { ATOM } from '../../language/atoms';
 import type { ProgramLine } from '../../language/program';
 import type { MachineConfig } from '../../partitions/configuration';
@@ -41,20 +37,6 @@ function generatorProgram(config: MachineConfig): ProgramLine[] {
     `${atoms(ATOM.DOLLAR, ATOM.INIT)}(${names.map((_, i) => variable(i)).join()})`,
   ];
   return statements.map((statement, i) => ({ number: 10 * (i + 1), body: bytesOf(statement) }));
-}
-
-/** A disk with one index sector and one program, whose last text sector is its last but one. */
-function diskWith(name: string, lines: readonly ProgramLine[]): MemoryDisk {
-  const sectors = encodeProgram(name, lines);
-  const file = { first: 1, last: sectors.length + 1 };
-  const disk = MemoryDisk.blank(file.last + 1);
-  const platter = platterOf(disk, 0);
-  const catalog = Catalog.create(platter, { kind: IndexKind.oldHash, indexSectors: 1, limit: disk.sectors });
-  catalog.allocate(file.last);
-  catalog.writeEntry({ ...file, slot: 1, state: EntryState.active, type: FileType.program, name });
-  catalog.writeControlSector(file, 'program', file.last);
-  writeSectors(platter, file.first, sectors);
-  return disk;
 }
 
 /**

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { textToProgram } from '../../core/language/program-text';
+import { MAX_PARTITIONS } from '../../core/partitions/configuration';
+import { UserError } from '../../core/user-error';
+import { area, type Emit, nothing, request, subscription, terminalNumber, withoutRepeats } from '../api/endpoint';
+import { draft, draftId, Drafts, programText } from '../editor/drafts';
+import { heldPrograms, heldText, type RunError, runErrorsOn } from '../editor/partitions';
+import { openProgram, type Revision, revisionOn, saveProgram } from '../editor/programs';
+import { Sender } from '../editor/sender';
+import { aFile } from './disks';
+
+const ERROR_WATCH_MS = 150;
+
+const sending = z.object({ terminal: terminalNumber, text: programText, run: z.boolean(), replace: z.boolean() });
+
+export const editorArea = area((station) => {
+  const { images, runner } = station;
+  const drafts = new Drafts(station);
+  const sender = new Sender(runner);
+  return {
+    session: request(nothing, () => drafts.session),
+    keep: request(draft, (kept) => drafts.keep(kept)),
+    forget: request(z.object({ id: draftId }), ({ id }) => drafts.forget(id)),
+    activate: request(z.object({ id: draftId }), ({ id }) => drafts.activate(id)),
+
+    /** `path` is as the host names the image. */
+    open: request(aFile, (file) => ({
+      ...images.read(file.path, (image) => openProgram(image, file)),
+      path: file.path,
+    })),
+
+    save: request(aFile.extend({ text: programText, expected: z.string().nullable() }), ({ text, expected, ...file }) =>
+      images.change(file.path, (image) => saveProgram(image, file, text, expected)),
+    ),
+
+    /** An image that cannot be read has no program. */
+    revision: subscription(aFile, (file, emit: Emit<Revision>) => {
+      const tell = withoutRepeats(emit);
+      function look(): void {
+        try {
+          tell(images.read(file.path, (image) => revisionOn(image, file)));
+        } catch (error) {
+          if (!(error instanceof UserError)) throw error;
+          tell(null);
+        }
+      }
+      look();
+      return images.watch(file.path, look);
+    }),
+
+    /** Answers once the program is loaded, or at once with what would be lost. */
+    send: request(sending, ({ text, ...how }) => sender.send({ ...how, lines: textToProgram(text).lines })),
+
+    held: request(nothing, () => heldPrograms(runner.machine)),
+    fetch: request(z.object({ partition: z.int().min(1).max(MAX_PARTITIONS) }), ({ partition }) =>
+      heldText(runner.machine, partition),
+    ),
+
+    runError: subscription(z.object({ terminal: terminalNumber }), ({ terminal }, emit: Emit<RunError | null>) =>
+      runner.withMachine((machine) => {
+        const [tell, current] = [withoutRepeats(emit), runErrorsOn(machine, terminal)];
+        return runner.ran.followEvery(ERROR_WATCH_MS, () => tell(current()));
+      }),
+    ),
+  };
+});

@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
+import { UserError } from '../../core/user-error';
+import type { Station } from '../station';
+import type { StoredValue } from '../stored-value';
+
+const MOST_TABS = 200;
+/** In characters. It keeps the file well below the size at which it would not be read back. */
+const MOST_UNSAVED_TEXT = 2 * LARGEST_PROGRAM_TEXT;
+
+export const programText = z.string().max(LARGEST_PROGRAM_TEXT);
+export const draftId = z.string().max(64);
+
+export const draft = z.object({
+  id: draftId,
+  /** A file's name, in Wang codes. */
+  name: z.string().max(64),
+  /** The path is only remembered here. It meets the file policy when it is used. */
+  origin: z.object({ path: z.string().max(4096), platter: z.int().min(0), revision: z.string().nullable() }).optional(),
+  /** Absent if the disk has it. */
+  text: programText.optional(),
+});
+
+export type Draft = z.output<typeof draft>;
+
+const session = z.object({ tabs: z.array(draft).default([]), active: draftId.optional() });
+
+export type Session = z.output<typeof session>;
+
+/** The editor's tabs and their unsaved text, kept in a file so that they outlive the window, the worker and the app. */
+export class Drafts {
+  private readonly stored: StoredValue<Session>;
+
+  constructor(station: Station) {
+    // `serve` may run beside the desktop app, and must not show what was typed there.
+    this.stored = station.stored(station.files.confined ? 'served-drafts' : 'drafts', session);
+  }
+
+  get session(): Session {
+    return this.stored.value;
+  }
+
+  keep(kept: Draft): void {
+    const { tabs: before } = this.session;
+    const index = before.findIndex(({ id }) => id === kept.id);
+    const tabs = index < 0 ? [...before, kept] : before.with(index, kept);
+    if (tabs.length > MOST_TABS || tabs.reduce((sum, { text }) => sum + (text?.length ?? 0), 0) > MOST_UNSAVED_TEXT) {
+      throw new UserError('The editor has more open than it can keep safe. Save or close some programs.');
+    }
+    this.stored.update({ tabs });
+  }
+
+  forget(id: string): void {
+    this.stored.update({ tabs: this.session.tabs.filter((tab) => tab.id !== id) });
+  }
+
+  activate(active: string): void {
+    this.stored.update({ active });
+  }
+}

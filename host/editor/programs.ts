@@ -1,0 +1,59 @@
+// Opening and saving programs, with a check that the file is still the one that was opened.
+import { createHash } from 'node:crypto';
+import type { Disk } from '../../core/disk/disk';
+import { isProgram, isScratched } from '../../core/disk/index-format';
+import type { Protection } from '../../core/disk/program-format';
+import { findFile } from '../../core/disk/tools/files';
+import { getProgram, loadEntry, putProgram, type PutResult } from '../../core/disk/tools/programs';
+import { surveyPlatter } from '../../core/disk/tools/survey';
+import type { ProgramLine } from '../../core/language/program';
+import { programToText, textToProgram } from '../../core/language/program-text';
+
+export interface ProgramFile {
+  readonly path: string;
+  /** From 0. */
+  readonly platter: number;
+  readonly name: string;
+}
+
+/** Stands for a program's lines. Null means that there is no program, or only a scratched one. */
+export type Revision = string | null;
+
+export interface OpenedProgram {
+  readonly text: string;
+  readonly revision: Revision;
+  readonly protection: Protection;
+  readonly warnings: string[];
+  readonly losses: string[];
+}
+
+export type SaveResult =
+  | { readonly outcome: PutResult['outcome']; readonly revision: Revision; readonly sectors: number }
+  /** Nothing was written, because the disk has this revision and not the expected one. */
+  | { readonly outcome: 'conflict'; readonly revision: Revision };
+
+export function revisionOf(lines: readonly ProgramLine[]): string {
+  const hash = createHash('sha256');
+  for (const { number, body } of lines) hash.update(`${number},${body.length},`).update(body);
+  return hash.digest('base64');
+}
+
+export function revisionOn(disk: Disk, { platter, name }: ProgramFile): Revision {
+  const survey = surveyPlatter(disk, platter);
+  const entry = findFile(survey, name);
+  return entry && isProgram(entry) && !isScratched(entry) ? revisionOf(loadEntry(survey.platter, entry).lines) : null;
+}
+
+export function openProgram(disk: Disk, { platter, name }: ProgramFile): OpenedProgram {
+  const { lines, entry, protection, warnings, losses } = getProgram(disk, platter, name);
+  const revision = isScratched(entry) ? null : revisionOf(lines);
+  return { text: programToText(lines), revision, protection, warnings, losses };
+}
+
+export function saveProgram(disk: Disk, file: ProgramFile, text: string, expected: Revision): SaveResult {
+  const { lines } = textToProgram(text);
+  const found = revisionOn(disk, file);
+  if (found !== expected) return { outcome: 'conflict', revision: found };
+  const { outcome, used } = putProgram(disk, file.platter, file.name, lines);
+  return { outcome, revision: revisionOf(lines), sectors: used };
+}

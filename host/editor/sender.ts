@@ -1,0 +1,126 @@
+// A program reaches a partition by LOAD, from a disk that is lent to an empty drive for the moment. That needs nothing
+// of an engine, and keeps every byte, which typing the lines would not.
+import { DRIVE_ADDRESSES, type DriveAddress } from '../../core/disk/drives';
+import { diskWith } from '../../core/disk/program-disk';
+import { errorLabel, errorMessage } from '../../core/language/errors';
+import type { ProgramLine } from '../../core/language/program';
+import type { Machine } from '../../core/machine/machine';
+import type { Typist } from '../../core/machine/typist';
+import { DEVICE, MODE } from '../../core/partitions/bits';
+import type { PartitionIndex } from '../../core/partitions/configuration';
+import { ControlArea, NO_SLOT } from '../../core/partitions/control-area';
+import { tableAddress } from '../../core/partitions/devices';
+import { CONTROL_AREA_END } from '../../core/partitions/fields';
+import { Keys } from '../../core/terminal/keys';
+import { keysOfText } from '../../core/terminal/typing';
+import { UserError } from '../../core/user-error';
+import type { Runner } from '../runner';
+import { revisionOf } from './programs';
+
+const LENT_NAME = 'EDITOR';
+
+export interface Sending {
+  readonly terminal: number;
+  readonly lines: readonly ProgramLine[];
+  readonly run: boolean;
+  /** Whether the user has agreed to lose what the partition holds. */
+  readonly replace: boolean;
+}
+
+/** Nothing was done, because this would be lost. `lines` is null if that is not known. */
+export interface Occupied {
+  readonly lines: number | null;
+}
+
+function isUsable(area: ControlArea, partition: PartitionIndex, drive: DriveAddress): boolean {
+  const address = parseInt(drive, 16);
+  const slot = area.slotOf(tableAddress(address >> 8, address & 0xff));
+  if (slot === NO_SLOT) return false;
+  const isAnothers = (area.deviceState.get(slot) & DEVICE.partition) !== partition;
+  return !(isAnothers && area.deviceState.has(slot, DEVICE.exclusive | DEVICE.opened));
+}
+
+/** Refuses, before anything is cleared, a terminal where `LOAD` cannot work. A single-user system has no partition. */
+function driveFor(machine: Machine, terminal: number, partition: PartitionIndex | undefined): DriveAddress {
+  const { engine, drives } = machine;
+  const area = new ControlArea(engine.readMemory(0, 0, CONTROL_AREA_END));
+  if (!engine.isGenerated()) throw new UserError('The machine is still starting. Try again in a moment.');
+  if (partition === undefined && (engine.details(0) || terminal !== 1)) {
+    throw new UserError(`Terminal ${terminal} has no partition just now. Press RESET there, or choose another.`);
+  }
+  if (partition !== undefined && area.mode.has(partition, MODE.programmingDisabled)) {
+    throw new UserError(`Programming is disabled in partition ${partition + 1}.`);
+  }
+  const drive = DRIVE_ADDRESSES.find(
+    (address) => !drives.diskIn(address) && (partition === undefined || isUsable(area, partition, address)),
+  );
+  if (!drive) throw new UserError(`Sending a program takes an empty drive that terminal ${terminal} may use.`);
+  return drive;
+}
+
+export class Sender {
+  /** By terminal, the revision last sent: losing that loses nothing. */
+  private readonly sent = new Map<number, string>();
+
+  constructor(private readonly runner: Runner) {}
+
+  async send({ terminal, lines, run, replace }: Sending): Promise<Occupied | undefined> {
+    const { machine, paused, stopped } = this.runner;
+    if (stopped) throw new UserError(stopped);
+    if (paused) throw new UserError('The machine is paused.');
+    if (lines.length === 0) throw new UserError('The program has no lines.');
+    machine.terminal(terminal);
+    const partition = machine.foregroundOf(terminal);
+    const drive = driveFor(machine, terminal, partition);
+    const occupied = replace ? undefined : this.occupant(terminal, partition, lines);
+    if (occupied) return occupied;
+
+    await this.load(terminal, drive, lines);
+    const code = partition === undefined ? undefined : machine.engine.details(partition)?.error?.code;
+    if (code !== undefined) {
+      throw new UserError(`Terminal ${terminal} could not load it: ${errorLabel(code)}, ${errorMessage(code)}.`);
+    }
+    this.sent.set(terminal, revisionOf(lines));
+    if (run) machine.startTyping(terminal, keysOfText('RUN\n'));
+    this.runner.wake();
+    return undefined;
+  }
+
+  private occupant(
+    terminal: number,
+    partition: PartitionIndex | undefined,
+    lines: readonly ProgramLine[],
+  ): Occupied | undefined {
+    const held = partition === undefined ? undefined : this.runner.machine.engine.program(partition);
+    if (!held || held.isProtected) return { lines: null };
+    const isKnown = [revisionOf(lines), this.sent.get(terminal)].includes(revisionOf(held.lines));
+    return held.lines.length === 0 || isKnown ? undefined : { lines: held.lines.length };
+  }
+
+  private async load(terminal: number, drive: DriveAddress, lines: readonly ProgramLine[]): Promise<void> {
+    const { machine } = this.runner;
+    const disk = diskWith(LENT_NAME, lines);
+    machine.drives.mount(drive, disk);
+    machine.pressReset(terminal);
+    // ERASE does nothing, but is not taken until the prompt is back.
+    const keys = [...keysOfText(`CLEAR\nLOAD T/${drive},"${LENT_NAME}"\n`), Keys.ERASE];
+    const isDone = await this.outcomeOf(machine, terminal, machine.startTyping(terminal, keys));
+    if (machine.drives.diskIn(drive) === disk) machine.drives.eject(drive);
+    if (!isDone) throw new UserError(`Terminal ${terminal} was interrupted before it had loaded the program.`);
+  }
+
+  /** Whether the typist gets to the end, and is not stopped by HALT, RESET or a restart. */
+  private outcomeOf(machine: Machine, terminal: number, typist: Typist): Promise<boolean> {
+    const { runner } = this;
+    return new Promise((resolve) => {
+      function look(): void {
+        const isAlive = runner.current === machine && !runner.stopped;
+        if (isAlive && machine.typist(terminal) === typist) return;
+        for (const stop of stops) stop();
+        resolve(isAlive && typist.remaining === 0);
+      }
+      const stops = [runner.ran.listen(look), runner.changed.listen(look)];
+      runner.wake();
+    });
+  }
+}

@@ -1,0 +1,98 @@
+// The one Monaco editor, which shows the active tab, and moving about in it.
+import { lineName } from '../../core/language/editing/symbols';
+import type { Span } from '../../core/language/syntax';
+import { Store } from '../shared/store';
+import { analysisOf } from './analyses';
+import { numberNewRows } from './auto-number';
+import { registerLanguage } from './language';
+import { editor, type Model, type Position, rangeOf } from './monaco';
+import { activeId, tabWithId } from './tabs';
+import { defineTheme, THEME } from './theme';
+
+const FONT = 'JetBrains Mono';
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  theme: THEME,
+  ariaLabel: 'Program text',
+  automaticLayout: true,
+  fixedOverflowWidgets: true,
+  fontFamily: `'${FONT}', monospace`,
+  fontSize: 14,
+  lineHeight: 22,
+  padding: { top: 10, bottom: 10 },
+  // A program has line numbers of its own.
+  lineNumbers: 'off',
+  lineDecorationsWidth: 16,
+  folding: false,
+  minimap: { enabled: false },
+  guides: { indentation: false },
+  bracketPairColorization: { enabled: false },
+  overviewRulerBorder: false,
+  scrollbar: { verticalScrollbarSize: 12, useShadows: false },
+  scrollBeyondLastLine: false,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  autoIndent: 'none',
+  detectIndentation: false,
+  tabSize: 4,
+  selectionHighlight: false,
+  // Completion starts from the trigger characters. Enter must always end the line.
+  quickSuggestions: false,
+  wordBasedSuggestions: 'off',
+  acceptSuggestionOnEnter: 'off',
+  suggest: { showIcons: false },
+};
+
+registerLanguage();
+defineTheme();
+
+export const element = Object.assign(document.createElement('div'), { className: 'code' });
+export const code = editor.create(element, OPTIONS);
+export const cursor = new Store<Position | null>(null);
+
+const viewStates = new WeakMap<Model, editor.ICodeEditorViewState | null>();
+
+activeId.watch(() => {
+  const [before, model] = [code.getModel(), tabWithId(activeId.get())?.model ?? null];
+  if (before) viewStates.set(before, code.saveViewState());
+  code.setModel(model);
+  if (model) code.restoreViewState(viewStates.get(model) ?? null);
+  cursor.set(code.getPosition());
+  code.focus();
+});
+code.onDidChangeCursorPosition(({ position }) => cursor.set(position));
+code.onContextMenu(({ target: { position } }) => {
+  if (position && !code.getSelection()?.containsPosition(position)) code.setPosition(position);
+});
+numberNewRows(code);
+void document.fonts.load(`1em '${FONT}'`).then(() => editor.remeasureFonts());
+
+export function goTo(index: number, span: Span = { start: 0, end: 0 }): void {
+  const range = rangeOf(index, span);
+  code.layout();
+  code.setSelection(range);
+  code.revealRangeInCenterIfOutsideViewport(range);
+  code.focus();
+}
+
+/** Tells whether the program defines that name. */
+export function goToDefinition(name: string): boolean {
+  const model = code.getModel();
+  const place = model && analysisOf(model).definitionOf(name);
+  if (place) goTo(place.index, { start: place.occurrence.start, end: place.occurrence.start });
+  return Boolean(place);
+}
+
+export function goToLine(line: number): boolean {
+  return goToDefinition(lineName(line));
+}
+
+export function runAction(id: string): void {
+  code.focus();
+  code.trigger('menu', id, undefined);
+}
+
+export function goToEnd(): void {
+  runAction('cursorBottom');
+}

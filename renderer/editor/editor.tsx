@@ -1,0 +1,162 @@
+import {
+  FileCode,
+  FileInput,
+  FilePlus,
+  FolderOpen,
+  ListOrdered,
+  Locate,
+  type LucideIcon,
+  MemoryStick,
+  Play,
+  Save,
+  Search,
+} from 'lucide-react';
+import { type DragEvent, type ReactNode, useEffect, useState } from 'react';
+import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
+import { Banner, Button, Divider, EmptyState, IconButton, Spacer, Toolbar } from '../shared/controls';
+import { readLocalFile } from '../shared/files';
+import { Frame } from '../shared/frame';
+import { useMachine } from '../shared/hooks';
+import { ContextMenu } from '../shared/menu-widgets';
+import type { Command } from '../shared/menus';
+import { NumberSelect, oneTo } from '../shared/number-select';
+import { useStore } from '../shared/store';
+import { attempt } from '../shared/toasts';
+import { useViewRequests } from '../shared/views';
+import { useChecked } from './analyses';
+import { numbersNewRows } from './auto-number';
+import { code, element } from './code-editor';
+import { soughtName } from './editing';
+import { FileNotices } from './file-notices';
+import { Problems, References } from './findings';
+import { type Commands, commandsFor, type EditorState } from './menus';
+import { importText, showRequest } from './opening';
+import { RunErrors } from './run-errors';
+import { chosenTerminal, loadingOn } from './running';
+import { keepingProblem } from './session';
+import { Sidebar } from './sidebar';
+import { Status } from './status';
+import { TabBar } from './tab-bar';
+import { activeId, type Tab, tabs, titleOf } from './tabs';
+
+function buttonProps({ run, disabled }: Command): { disabled?: boolean; onClick: () => unknown } {
+  return { disabled, onClick: () => run && attempt(run) };
+}
+
+function EditorToolbar({ commands: { named }, state }: { commands: Commands; state: EditorState }): ReactNode {
+  const icon = (Icon: LucideIcon, command: Command): ReactNode => (
+    <IconButton icon={Icon} label={command.label.replace('…', '')} {...buttonProps(command)} />
+  );
+  return (
+    <Toolbar label="Editor">
+      {icon(FilePlus, named.new)}
+      {icon(FolderOpen, named.open)}
+      {icon(Save, named.save)}
+      <Divider />
+      {icon(Search, named.find)}
+      {icon(Locate, named.goTo)}
+      {icon(ListOrdered, named.renumber)}
+      <Spacer />
+      <Button kind="quiet" icon={MemoryStick} {...buttonProps(named.fetch)}>
+        Fetch
+      </Button>
+      <Divider />
+      <NumberSelect
+        aria-label="Terminal to run on"
+        value={state.terminal}
+        choices={oneTo(state.terminals)}
+        text={(terminal) => `Terminal ${terminal}`}
+        onChange={(terminal) => chosenTerminal.set(terminal)}
+      />
+      <Button kind="primary" className="run" icon={Play} {...buttonProps(named.run)}>
+        {state.isLoading ? 'Loading' : 'Run'}
+      </Button>
+    </Toolbar>
+  );
+}
+
+function Welcome({ commands: { named } }: { commands: Commands }): ReactNode {
+  const button = (icon: LucideIcon, command: Command, kind?: 'primary'): ReactNode => (
+    <Button icon={icon} kind={kind} {...buttonProps(command)}>
+      {command.label}
+    </Button>
+  );
+  return (
+    <EmptyState icon={FileCode} title="Write some BASIC-2">
+      <p>Open a program from any disk image, or start a new one. F5 runs it on a terminal.</p>
+      <div className="row">
+        {button(FolderOpen, named.open, 'primary')}
+        {button(FilePlus, named.new)}
+        {button(FileInput, named.import)}
+      </div>
+    </EmptyState>
+  );
+}
+
+function holdEditor(holder: HTMLElement | null): void {
+  holder?.append(element);
+  if (holder) code.focus();
+}
+
+function Workspace({ tab, open, commands }: { tab: Tab; open: readonly Tab[]; commands: Commands }): ReactNode {
+  const checked = useChecked(tab.model);
+  const sought = useStore(soughtName);
+  const [showsProblems, setShowsProblems] = useState(false);
+  const stopSeeking = (): void => soughtName.set(undefined);
+  useEffect(stopSeeking, [tab.id]);
+  function toggleProblems(): void {
+    setShowsProblems(sought !== undefined || !showsProblems);
+    stopSeeking();
+  }
+  return (
+    <>
+      <div className="workspace">
+        <Sidebar analysis={checked?.analysis} />
+        <div className="text-column">
+          <TabBar tabs={open} active={tab} />
+          {open.map((other) => (
+            <FileNotices key={other.id} tab={other} isActive={other === tab} />
+          ))}
+          <RunErrors />
+          <ContextMenu items={commands.context}>
+            <div ref={holdEditor} className="code-holder" />
+          </ContextMenu>
+          {checked && sought !== undefined && (
+            <References analysis={checked.analysis} name={sought} onClose={stopSeeking} />
+          )}
+          {checked && sought === undefined && showsProblems && <Problems checked={checked} onClose={toggleProblems} />}
+        </div>
+      </div>
+      <Status tab={tab} checked={checked} onProblems={toggleProblems} />
+    </>
+  );
+}
+
+function importDropped({ dataTransfer }: DragEvent): void {
+  for (const file of dataTransfer.files) void attempt(readLocalFile(file, LARGEST_PROGRAM_TEXT).then(importText));
+}
+
+export function Editor(): ReactNode {
+  const [open, id] = [useStore(tabs), useStore(activeId)];
+  const tab = open.find((other) => other.id === id);
+  const terminals = useMachine()?.terminals ?? 1;
+  const state = {
+    tab,
+    terminals,
+    terminal: Math.min(useStore(chosenTerminal), terminals),
+    isLoading: useStore(loadingOn) !== undefined,
+    numbering: useStore(numbersNewRows),
+  };
+  const commands = commandsFor(state);
+  const unkept = useStore(keepingProblem);
+  useViewRequests((request) => void attempt(showRequest(request)));
+  return (
+    <Frame title={tab ? `${tab.isDirty ? '• ' : ''}${titleOf(tab)} – Editor` : 'Editor'} menus={commands.bar}>
+      <div className="editor" onDropCapture={importDropped}>
+        <EditorToolbar commands={commands} state={state} />
+        {unkept && <Banner kind="warning">Unsaved text would not survive a crash just now. {unkept}</Banner>}
+        {tab ? <Workspace tab={tab} open={open} commands={commands} /> : <Welcome commands={commands} />}
+      </div>
+    </Frame>
+  );
+}

@@ -1,0 +1,121 @@
+import { showDialog } from '../shared/dialogs';
+import { type Command, IS_MAC, type Menu, type MenuItem } from '../shared/menus';
+import { oneTo } from '../shared/number-select';
+import { numbersNewRows } from './auto-number';
+import { runAction } from './code-editor';
+import { askToRenumber, askWhereToGo, copy, findReferences, paste, tidy } from './editing';
+import { chooseText, newProgram, openProgram, reload } from './opening';
+import { ProgramPicker } from './program-picker';
+import { chooseHeldProgram, chosenTerminal, send } from './running';
+import { closeTab, exportText, save, saveAs } from './saving';
+import { showNeighbour, type Tab } from './tabs';
+
+export interface EditorState {
+  readonly tab: Tab | undefined;
+  readonly terminal: number;
+  readonly terminals: number;
+  readonly isLoading: boolean;
+  readonly numbering: boolean;
+}
+
+function chooseProgram(start: Tab | undefined): Promise<unknown> {
+  return showDialog((close) => (
+    <ProgramPicker
+      purpose="open"
+      start={start}
+      onClose={close}
+      onChoose={(file) => openProgram(file).then(() => close())}
+    />
+  ));
+}
+
+type CommandName = 'new' | 'open' | 'fetch' | 'import' | 'save' | 'run' | 'renumber' | 'find' | 'goTo';
+
+export interface Commands {
+  /** Those that also have a button. */
+  readonly named: Readonly<Record<CommandName, Command>>;
+  readonly bar: readonly Menu[];
+  readonly context: readonly MenuItem[];
+}
+
+export function commandsFor({ tab, terminal, terminals, isLoading, numbering }: EditorState): Commands {
+  const onTab = (label: string, act: (tab: Tab) => unknown, more: Partial<Command> = {}): Command => ({
+    label,
+    run: () => tab && act(tab),
+    ...more,
+    disabled: !tab || more.disabled,
+  });
+  const action = (label: string, id: string, keyHint: string): Command =>
+    onTab(label, () => runAction(id), { keyHint });
+
+  const named = {
+    new: { label: 'New Program', shortcut: 'Mod+N', run: newProgram },
+    open: { label: 'Open…', shortcut: 'Mod+O', run: () => chooseProgram(tab) },
+    fetch: { label: 'Fetch from Memory…', run: chooseHeldProgram },
+    import: { label: 'Import Text…', run: chooseText },
+    save: onTab('Save', save, { shortcut: 'Mod+S' }),
+    run: onTab('Run', (it) => send(it, terminal, true), { shortcut: 'F5', disabled: isLoading }),
+    renumber: onTab('Renumber…', askToRenumber),
+    find: action('Find', 'actions.find', 'Mod+F'),
+    goTo: onTab("Go to Line or DEFFN'…", askWhereToGo, { shortcut: 'Mod+G' }),
+  };
+  const clipboard = [
+    onTab('Cut', () => copy(true), { keyHint: 'Mod+X' }),
+    onTab('Copy', () => copy(false), { keyHint: 'Mod+C' }),
+    onTab('Paste', paste, { keyHint: 'Mod+V' }),
+  ];
+  const lookUp = [
+    action('Go to Definition', 'editor.action.revealDefinition', 'F12'),
+    onTab('Find References', findReferences, { shortcut: 'Shift+F12' }),
+  ];
+
+  const file: MenuItem[] = [
+    ...[named.new, named.open, named.fetch],
+    '-',
+    named.save,
+    onTab('Save As…', saveAs, { shortcut: 'Mod+Shift+S' }),
+    onTab("Use the Disk's Version", reload, { disabled: !tab?.origin }),
+    '-',
+    named.import,
+    onTab('Export Text…', exportText),
+    '-',
+    onTab('Close Program', closeTab, { shortcut: 'Mod+W' }),
+  ];
+  const edit: MenuItem[] = [
+    action('Undo', 'undo', 'Mod+Z'),
+    action('Redo', 'redo', 'Mod+Shift+Z'),
+    '-',
+    ...clipboard,
+    action('Select All', 'editor.action.selectAll', 'Mod+A'),
+    '-',
+    named.find,
+    action('Replace', 'editor.action.startFindReplaceAction', IS_MAC ? 'Cmd+Alt+F' : 'Ctrl+H'),
+    action('Complete Keyword', 'editor.action.triggerSuggest', 'Ctrl+Space'),
+  ];
+  const go: MenuItem[] = [
+    named.goTo,
+    ...lookUp,
+    action('Next Problem', 'editor.action.marker.next', 'Alt+F8'),
+    '-',
+    onTab('Next Program', () => showNeighbour(1), { shortcut: 'Ctrl+Tab' }),
+    onTab('Previous Program', () => showNeighbour(-1), { shortcut: 'Ctrl+Shift+Tab' }),
+  ];
+  const program: MenuItem[] = [
+    named.run,
+    onTab('Load Without Running', (it) => send(it, terminal, false), { shortcut: 'Shift+F5', disabled: isLoading }),
+    {
+      label: 'On Terminal',
+      items: oneTo(terminals).map((number) => ({
+        label: `Terminal ${number}`,
+        checked: number === terminal,
+        run: () => chosenTerminal.set(number),
+      })),
+    },
+    '-',
+    named.renumber,
+    onTab('Tidy', tidy),
+    { label: 'Number New Lines', checked: numbering, run: () => numbersNewRows.set(!numbering) },
+  ];
+  const bar = Object.entries({ File: file, Edit: edit, Go: go, Program: program });
+  return { named, bar: bar.map(([label, items]) => ({ label, items })), context: [...lookUp, '-', ...clipboard] };
+}

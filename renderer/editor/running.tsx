@@ -1,0 +1,89 @@
+// Sending a program to a terminal, and fetching one from a partition.
+import { type ReactNode, useState } from 'react';
+import { count } from '../../core/disk/tools/wording';
+import { UserError } from '../../core/user-error';
+import type { HeldSummary } from '../../host/editor/partitions';
+import { confirm, Dialog, showDialog } from '../shared/dialogs';
+import { call } from '../shared/host';
+import { Store } from '../shared/store';
+import { openView } from '../shared/views';
+import { fetchProgram } from './opening';
+import { storableText } from './saving';
+import type { Tab } from './tabs';
+
+export const chosenTerminal = new Store(1);
+/** The terminal that is loading a program just now. */
+export const loadingOn = new Store<number | undefined>(undefined);
+
+export interface Run {
+  /** Counts the runs, so that each is watched afresh. */
+  readonly serial: number;
+  readonly terminal: number;
+  readonly tabId: string;
+}
+
+/** The last on each terminal. */
+export const runs = new Store<readonly Run[]>([]);
+let lastSerial = 0;
+
+function mayReplace(terminal: number, lines: number | null): Promise<boolean> {
+  const held = lines === null ? 'may hold a program' : `holds a program of ${count(lines, 'line')}`;
+  return confirm({
+    title: `Replace the program on terminal ${terminal}?`,
+    message: `Its partition ${held}, which will be stopped and cleared from memory.`,
+    action: 'Replace',
+  });
+}
+
+/** The text need not have been saved. */
+export async function send(tab: Tab, terminal: number, run: boolean): Promise<void> {
+  const sending = { terminal, run, text: storableText(tab) };
+  const others = (): Run[] => runs.get().filter((other) => other.terminal !== terminal);
+  loadingOn.set(terminal);
+  try {
+    const occupied = await call('editor.send', { ...sending, replace: false });
+    if (occupied && !(await mayReplace(terminal, occupied.lines))) return;
+    if (occupied) await call('editor.send', { ...sending, replace: true });
+  } finally {
+    loadingOn.set(undefined);
+  }
+  runs.set([...others(), { serial: ++lastSerial, terminal, tabId: tab.id }]);
+  openView('console', { terminal });
+}
+
+function describe({ lines, isProtected, terminal }: HeldSummary): string {
+  const place = terminal === undefined ? 'In the background' : `On terminal ${terminal}`;
+  return `${place}: ${isProtected ? 'a protected program' : count(lines, 'line')}`;
+}
+
+function FetchDialog({ held, close }: { held: readonly HeldSummary[]; close: () => void }): ReactNode {
+  const readable = held.filter(({ isProtected }) => !isProtected);
+  const likeliest = readable.find(({ terminal }) => terminal === chosenTerminal.get()) ?? readable.at(0) ?? held[0];
+  const [chosen, setChosen] = useState(likeliest.partition);
+  const run = (): Promise<void> => fetchProgram(chosen).then(close);
+  return (
+    <Dialog title="Fetch a program from memory" onClose={close} submit={{ label: 'Fetch', run }}>
+      <div className="options" role="radiogroup" aria-label="Partition">
+        {held.map((summary) => (
+          <label key={summary.partition}>
+            <input
+              type="radio"
+              name="partition"
+              checked={summary.partition === chosen}
+              disabled={summary.isProtected}
+              onChange={() => setChosen(summary.partition)}
+            />
+            <b>Partition {summary.partition}</b>
+            <small>{describe(summary)}</small>
+          </label>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+export async function chooseHeldProgram(): Promise<void> {
+  const held = (await call('editor.held')).filter(({ lines, isProtected }) => lines > 0 || isProtected);
+  if (held.length === 0) throw new UserError('No partition holds a program.');
+  await showDialog((close) => <FetchDialog held={held} close={() => close()} />);
+}
