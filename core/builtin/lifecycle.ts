@@ -55,7 +55,7 @@ export function clearPartition(partition: Partition): void {
   closeAllDevices(partition);
   partition.selected.clear();
   partition.global = partition;
-  partition.data = undefined;
+  partition.data = partition.breakLine = undefined;
   partition.trace = 'off';
   partition.tracesDisk = false;
   partition.endOfFile = false;
@@ -85,7 +85,7 @@ export function promptAtOnce(partition: Partition): void {
   const { immediate, stack } = partition;
   if (immediate) stack.keep(immediate.depth);
   partition.immediate = undefined;
-  partition.dialogue = partition.gio = undefined;
+  partition.dialogue = partition.gio = partition.pausedListing = undefined;
   partition.haltPending = false;
   partition.activity = 'prompting';
   partition.leaveStatements();

@@ -64,6 +64,11 @@ export interface DeviceWait {
   readonly until: Ticks;
 }
 
+/** What is left of a listing, and of the immediate line that made it. */
+export interface PausedListing extends Pick<Partition, 'step' | 'immediate'> {
+  readonly codes: readonly number[];
+}
+
 /** The state of one partition, apart from what the control area holds. It can be left between any two statements. */
 export class Partition {
   readonly area: ControlArea;
@@ -88,6 +93,9 @@ export class Partition {
   immediate: { readonly code: Code; readonly depth: number } | undefined = undefined;
   /** The statement at `step` has begun, so neither HALT nor an interrupt may come before it. */
   owesStatement = false;
+  pausedListing: PausedListing | undefined = undefined;
+  /** The line before which an immediate `STOP` with a number has the program stop. */
+  breakLine: number | undefined = undefined;
   dialogue: Dialogue | undefined = undefined;
   gio: Sequence | undefined = undefined;
   deviceWait: DeviceWait | undefined = undefined;

@@ -15,7 +15,7 @@ import { ErrorElsewhere, fail, failWithoutLine, onLine } from './faults';
 import { askForLine, LONGEST_REPLY, takeLine } from './io/line-input';
 import { claimTerminal } from './io/terminals';
 import { abandonRun, noteEdit, resumePoint } from './lifecycle';
-import type { Partition } from './partition';
+import type { Partition, PausedListing } from './partition';
 import { needRoom } from './program/memory';
 import { Line, lineBytes } from './program/program';
 import { resolveImmediate } from './program/resolve';
@@ -67,11 +67,21 @@ function storeLine(partition: Partition, number: number, tree: ParsedLine): void
   });
 }
 
+function resumeListing(partition: Partition, { codes, step, immediate }: PausedListing): void {
+  partition.spool.resumeListing(partition.selected.list.address, codes);
+  Object.assign(partition, { step, immediate, activity: 'running' });
+}
+
 function obey(partition: Partition, text: Uint8Array): void {
   const { number, line } = enterLine(text);
   partition.lastTyped = number === undefined ? text : new Uint8Array(0);
   partition.system.now += text.length * COST.checkByte;
-  if (number === undefined && line.body.every((byte) => byte === BLANK)) return;
+  const { pausedListing } = partition;
+  partition.pausedListing = undefined;
+  if (number === undefined && line.body.every((byte) => byte === BLANK)) {
+    return pausedListing && resumeListing(partition, pausedListing);
+  }
+  if (pausedListing) partition.selected.console.newline();
   if (partition.area.mode.has(partition.index, MODE.programmingDisabled)) {
     const isAllowed = number === undefined && line.statements.length === 1 && isOperatorCommand(line.statements[0]);
     if (!isAllowed) throw new ErrorElsewhere(ERROR.illegalHere, 0, new Line(number, line.body, line));
@@ -119,8 +129,8 @@ export function ask(partition: Partition): void {
 function stepOnce(partition: Partition): void {
   claimTerminal(partition).cancelLine();
   partition.activity = 'prompting';
+  if (partition.program.resolution) partition.selected.console.newline();
   const step = resumePoint(partition);
-  partition.selected.console.newline();
   showStep(step);
   partition.owesStatement = true;
   run(partition, step);

@@ -16,6 +16,7 @@ export const COST = {
   variable: microseconds(45),
   subscript: microseconds(60),
   substring: microseconds(60),
+  brackets: microseconds(40),
   negation: microseconds(50),
   comparison: microseconds(170),
   alphaComparison: microseconds(130),

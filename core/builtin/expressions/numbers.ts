@@ -66,6 +66,9 @@ function compileTerm(node: NumericExpression, scope: Scope): NumberSource {
     case 'scalar':
     case 'element':
       return compileVariable(node, scope);
+    case 'brackets':
+      scope.charge(COST.brackets);
+      return compileNumber(node.inner, scope);
     case 'negate': {
       const operand = compileTerm(node.operand, scope);
       scope.charge(COST.negation);

@@ -1,6 +1,5 @@
 import { ERROR } from '../../language/errors';
 import { STATUS } from '../../partitions/bits';
-import { Control } from '../../terminal/codes';
 import type { OutputBuffer } from '../../terminal/output-buffer';
 import { COST } from '../code/costs';
 import { failWithoutLine } from '../faults';
@@ -9,7 +8,6 @@ import { suspend } from '../waiting';
 import { BUS, busAddressOf } from './addresses';
 import { claimDevice, isUsable } from './devices';
 import { Spooled } from './spool';
-import { claimTerminal, waitForKey } from './terminals';
 
 /** The buffer of the terminal's screen or printer, once it has room. Undefined for any other device. */
 function portFor(partition: Partition, bus: number): OutputBuffer | undefined {
@@ -26,11 +24,13 @@ function portFor(partition: Partition, bus: number): OutputBuffer | undefined {
   return suspend(partition, STATUS.terminalPrinterWait);
 }
 
-/** Any key goes on with a listing that has filled the screen, and takes away the colon that says so. */
-function awaitNextPage(partition: Partition): void {
-  const terminal = claimTerminal(partition);
-  if (terminal.takeKeyOrWait() === undefined) waitForKey(partition);
-  terminal.screenOutput.writeAll([Control.RETURN, Control.DOWN]);
+/** A listing that has filled the screen waits at the prompt, where an empty line goes on with it. */
+function pauseListing(partition: Partition): void {
+  const { spool, step, immediate } = partition;
+  partition.pausedListing = { codes: spool.codes.slice(spool.delivered + 1), step, immediate };
+  partition.immediate = undefined;
+  partition.activity = 'prompting';
+  spool.discard();
 }
 
 /** Only the console is written to without being claimed first. Its error has to be shown somewhere else. */
@@ -67,8 +67,8 @@ export function deliverOutput(partition: Partition): void {
       deliverRun(partition);
       continue;
     }
-    if (code === Spooled.PAGE_FULL) awaitNextPage(partition);
-    else spool.device = code - Spooled.DEVICE;
+    if (code === Spooled.PAGE_FULL) return pauseListing(partition);
+    spool.device = code - Spooled.DEVICE;
     spool.delivered++;
   }
   spool.discard();

@@ -4,7 +4,7 @@ import type { Partition } from '../partition';
 export const Spooled = {
   /** Plus the sixths of a second. */
   PAUSE: 0x100,
-  /** A listing has filled the screen, and waits for a key. */
+  /** A listing has filled the screen, and waits for RETURN. */
   PAGE_FULL: 0x200,
   /** Plus an address: what follows is for that device. */
   DEVICE: 0x1000,
@@ -38,6 +38,12 @@ export class Spool {
       this.partition.leaveStatements();
     }
     this.codes.push(code);
+  }
+
+  /** Takes back the rest of a listing, for the device that had its start. */
+  resumeListing(device: number, codes: readonly number[]): void {
+    this.codes = [Spooled.DEVICE | device, ...codes];
+    this.isListing = true;
   }
 
   discard(): void {

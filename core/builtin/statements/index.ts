@@ -25,7 +25,7 @@ import { plotStatements } from './plot';
 import { printStatements } from './print';
 import { releaseStatements } from './release';
 import { selectStatements } from './select';
-import { stoppingStatements } from './stopping';
+import { stoppingStatements, withBreakpoint } from './stopping';
 import { subroutineStatements } from './subroutines';
 import { systemStatements } from './system';
 
@@ -83,5 +83,5 @@ export function compileStatement(scope: Scope): Run {
   // The table's type pairs each kind with its node, which TypeScript cannot follow through a lookup.
   const compile = COMPILERS[statement.kind] as ((statement: Statement, scope: Scope) => Run) | undefined;
   scope.charge(COST.statement);
-  return compile ? compile(statement, scope) : fail(ERROR.illegalHere);
+  return compile ? withBreakpoint(compile(statement, scope), scope) : fail(ERROR.illegalHere);
 }

@@ -1,14 +1,30 @@
 import { forgetCompiled } from '../code/code';
-import type { Compilers } from '../code/scope';
+import type { Compilers, Scope } from '../code/scope';
+import type { Run } from '../code/step';
 import { printedForm } from '../decimal/format';
 import { emptyStack, endRun, stopRunning } from '../lifecycle';
 import { freeBytes } from '../program/memory';
 
-export const stoppingStatements: Compilers<'stop' | 'end' | 'trace'> = {
+/** Has a statement stop the program before it runs, if it starts the line that an immediate `STOP` named. */
+export function withBreakpoint(run: Run, { partition, step }: Scope): Run {
+  const { line, index, isHeld, code } = step;
+  if (step.isImmediate || line.number !== partition.breakLine || index > 0 || isHeld || code.owner !== partition)
+    return run;
+  let hasStopped = false;
+  return () => {
+    hasStopped = !hasStopped;
+    if (!hasStopped) return run();
+    partition.selected.console.newline();
+    partition.selected.console.text(`STOP ${line.number}`);
+    stopRunning(partition, step);
+    return step;
+  };
+}
+
+export const stoppingStatements: Compilers<'stop' | 'stopAt' | 'end' | 'trace'> = {
   stop({ text, showLine }, { partition, step }) {
     const { console } = partition.selected;
     return () => {
-      if (step.isImmediate) return;
       console.newline();
       console.text('STOP ');
       if (text) console.bytes(text.bytes);
@@ -16,6 +32,12 @@ export const stoppingStatements: Compilers<'stop' | 'end' | 'trace'> = {
       const isLast = step.next === step.code.end;
       if (isLast) endRun(partition);
       stopRunning(partition, isLast ? undefined : step.next);
+    };
+  },
+  stopAt({ line }, { partition }) {
+    return () => {
+      partition.breakLine = line?.line;
+      forgetCompiled(partition);
     };
   },
   end(_, { partition, step }) {

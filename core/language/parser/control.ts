@@ -94,6 +94,7 @@ export function next(r: Reader): Bare<Statement> {
 }
 
 export function stop(r: Reader): Bare<Statement> {
+  if (r.mode === 'immediate') return { kind: 'stopAt', line: optionalLine(r, false) };
   return { kind: 'stop', text: seesLiteral(r) ? literal(r) : undefined, showLine: r.word('#') };
 }
 

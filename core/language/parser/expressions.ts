@@ -118,7 +118,7 @@ const FUNCTIONS = new AtomTable<FunctionParser>({
 function operand(r: Reader): NumericExpression {
   const start = r.here();
   if (seesNumber(r)) return numberConstant(r);
-  if (r.seesWord('(')) return r.node(start, r.bracketed(expression));
+  if (r.seesWord('(')) return r.node(start, { kind: 'brackets', inner: r.bracketed(expression) });
   const call = FUNCTIONS.take(r);
   return call ? r.node(start, call(r)) : numericVariable(r);
 }

@@ -104,6 +104,11 @@ export interface Stop extends Node<'stop'> {
   readonly showLine: boolean;
 }
 
+/** An immediate `STOP`, which sets or clears the line before which the program will stop. */
+export interface StopAt extends Node<'stopAt'> {
+  readonly line?: LineReference;
+}
+
 export interface DefFn extends Node<'defFn'> {
   readonly name: string;
   readonly parameter: NumericScalar;
@@ -174,6 +179,7 @@ export type ControlStatement =
   | Node<'return'>
   | ReturnClear
   | Stop
+  | StopAt
   | Node<'end'>
   | DefFn
   | DefMarked

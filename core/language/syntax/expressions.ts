@@ -130,7 +130,12 @@ export interface Ver extends Node<'ver'> {
   readonly mask: AlphaValue;
 }
 
+export interface Brackets extends Node<'brackets'> {
+  readonly inner: NumericExpression;
+}
+
 export type NumericExpression =
+  | Brackets
   | NumberConstant
   | NumericVariable
   | Negation

@@ -4,7 +4,8 @@ const numbered = (bodies) => bodies.map((body, i) => `line ${(i + 1) * 10} ${bod
 function number(random, depth = 2) {
   const { pick, below, between } = random;
   const inner = () => number(random, depth - 1);
-  if (depth <= 0 || below(3) === 0) return pick(['A', 'B', 'I', 'J', '0', '1', '2', '3', `${between(0, 20)}`, '.5', 'ERR']);
+  if (depth <= 0 || below(3) === 0)
+    return pick(['A', 'B', 'I', 'J', '0', '1', '2', '3', `${between(0, 20)}`, '.5', 'ERR']);
   return pick([
     () => `${inner()}${pick('++--**/')}${number(random, 0)}`,
     () => `(${inner()})${pick('+-*/')}(${inner()})`,
@@ -17,7 +18,13 @@ function number(random, depth = 2) {
 }
 
 const alphaVariable = (random) =>
-  random.pick(['A$', 'B$', 'A$', `C$(${random.between(1, 2)})`, `STR(A$,${number(random, 0)},${random.between(1, 4)})`]);
+  random.pick([
+    'A$',
+    'B$',
+    'A$',
+    `C$(${random.between(1, 2)})`,
+    `STR(A$,${number(random, 0)},${random.between(1, 4)})`,
+  ]);
 const alpha = (random) => random.pick([alphaVariable(random), `"${random.text(1, 6, 'ABC ')}"`]);
 const receiver = (random) => random.pick(['A', 'B', 'I', `C(${number(random, 0)})`, 'D(1,2)', alphaVariable(random)]);
 const list = (random, make, most = 3) => random.several(1, most, () => make(random)).join();
@@ -27,7 +34,9 @@ function condition(random) {
     const side = random.below(4) ? () => number(random, 1) : () => alpha(random);
     return side() + random.pick(['=', '<>', '<', '>', '<=', '>=']) + side();
   };
-  return random.several(1, random.pick([1, 1, 3]), relation).reduce((a, b) => `${a} ${random.pick(['AND', 'OR', 'XOR'])} ${b}`);
+  return random
+    .several(1, random.pick([1, 1, 3]), relation)
+    .reduce((a, b) => `${a} ${random.pick(['AND', 'OR', 'XOR'])} ${b}`);
 }
 
 const DECLARATIONS = 'line 1 DIM C(3),D(2,2),C$(2)4,B$3:DEFFNA(X)=X+A';
@@ -47,18 +56,33 @@ function controlStatement(random, line, lines) {
     () => `IF ${condition(random)} THEN DO:${held()}:${held()}:ENDDO${below(2) ? `:ELSE ${held()}` : ''}`,
     () => `${held()}:ERROR ${held()}`,
     () => `${held()}:ERROR DO:${held()}:ENDDO`,
-    () => `FOR ${counter()}=${number(random, 0)} TO ${between(0, 3)}${pick(['', '', ' STEP -1', ' STEP 0', ' STEP 2'])}`,
+    () =>
+      `FOR ${counter()}=${number(random, 0)} TO ${between(0, 3)}${pick(['', '', ' STEP -1', ' STEP 0', ' STEP 2'])}`,
     () => `FOR I=1 TO 2:${held()}:NEXT I`,
     () => `NEXT ${pick(['I', 'J', 'J,I'])}`,
     () => `${pick(['GOTO', 'GOSUB', 'GOSUB'])} ${ahead()}`,
     () => `ON ${number(random, 1)} ${pick(['GOTO', 'GOSUB'])} ${ahead()},${pick(['', ahead()])},${ahead()}`,
     () => `ON ${number(random, 0)} GOTO ${ahead()}:ELSE ${held()}`,
-    () => `GOSUB'${between(1, 3)}${pick(['', `(${list(random, number, 2)})`, `(${number(random, 0)},${alpha(random)})`])}`,
+    () =>
+      `GOSUB'${between(1, 3)}${pick(['', `(${list(random, number, 2)})`, `(${number(random, 0)},${alpha(random)})`])}`,
     () => `READ ${list(random, receiver, 2)}`,
     () => `DATA ${list(random, () => pick(['1', '-2.5', '"X"', '7']))}`,
-    () => pick(['RESTORE', `RESTORE ${number(random, 0)}`, `RESTORE LINE ${ahead()}`, `RESTORE LINE 10,${between(0, 3)}`]),
-    () => pick(['RETURN', 'RETURN', 'RETURN CLEAR', 'RETURN CLEAR ALL', 'STOP', 'STOP "S" #', 'END', 'REM X', `ELSE ${held()}`]),
-    () => pick(['TRACE', 'TRACE OFF', 'SELECT ERROR >65', 'SELECT NO ROUND', 'PRINT SPACE;', 'COM CLEAR', 'COM CLEAR B']),
+    () =>
+      pick(['RESTORE', `RESTORE ${number(random, 0)}`, `RESTORE LINE ${ahead()}`, `RESTORE LINE 10,${between(0, 3)}`]),
+    () =>
+      pick([
+        'RETURN',
+        'RETURN',
+        'RETURN CLEAR',
+        'RETURN CLEAR ALL',
+        'STOP',
+        'STOP "S" #',
+        'END',
+        'REM X',
+        `ELSE ${held()}`,
+      ]),
+    () =>
+      pick(['TRACE', 'TRACE OFF', 'SELECT ERROR >65', 'SELECT NO ROUND', 'PRINT SPACE;', 'COM CLEAR', 'COM CLEAR B']),
     () => pick([`ON ERROR A$,C$(1) GOTO ${10 * (lines + 1)}`, 'DIM E(2)', 'DIM E$5', 'PRINT A$;C$(1)', 'A=SPACE']),
   ])();
 }
@@ -88,7 +112,8 @@ function commands(random) {
       () => pick(['line RUN', `line RUN ${line()}`, `line RUN ${line()},${between(1, 3)}`]),
       () => pick([`line GOTO ${line()}`, `line ${line()}`, `line ${line()} STOP`, 'line Z=1', 'line PRINT (', 'line']),
       () => pick(['reset', 'sf 1', 'sf 2', 'sf 3', 'line 1,A', 'line END', 'line PRINT SPACE']),
-      () => `line ${pick(['CLEAR V', 'CLEAR N', `CLEAR P ${line()}`, `CLEAR P ${line()},${line()}`, 'CLEAR P', 'RENUMBER'])}`,
+      () =>
+        `line ${pick(['CLEAR V', 'CLEAR N', `CLEAR P ${line()}`, `CLEAR P ${line()},${line()}`, 'CLEAR P', 'RENUMBER'])}`,
     ])();
   return [...controlProgram(random), 'line 5 STOP', 'line RUN', ...random.several(3, 10, command)];
 }
@@ -109,7 +134,8 @@ function printItem(random) {
 
 function printing(random) {
   const { pick, between } = random;
-  const device = () => `${pick(['005', '005', '205', '215', '215', '015', '415', '715', '000'])}${pick(['', `(${pick([0, 10, 16, 20, 33, 64, 80, 132])})`])}`;
+  const device = () =>
+    `${pick(['005', '005', '205', '215', '215', '015', '415', '715', '000'])}${pick(['', `(${pick([0, 10, 16, 20, 33, 64, 80, 132])})`])}`;
   const items = () => random.several(0, 4, () => printItem(random)).join(pick(';;,')) + pick(['', '', ';', ',']);
   const statement = () =>
     pick([
@@ -168,8 +194,9 @@ function listing(random) {
   const command = () =>
     pick([
       ...Array(6).fill(() => `line LIST ${pick(['', '', '', '"TITLE"'])}${form()}`),
-      () => `line SELECT ${pick([`LINE ${between(2, 10)}`, 'LIST 215', 'LIST 005(40)', 'LIST 215(132)', 'LIST 005(0)'])}`,
-      () => `line ${line()} ${pick(['REM %HEAD', 'REM % ^PAGE', '%A:##', 'PRINT ":":REM', 'PRINT (:A=1', 'REM %A:B=1'])}`,
+      () => `line SELECT ${pick([`LINE ${between(2, 10)}`, 'LIST 215', 'LIST 005(40)', 'LIST 215(132)'])}`,
+      () =>
+        `line ${line()} ${pick(['REM %HEAD', 'REM % ^PAGE', '%A:##', 'PRINT ":":REM', 'PRINT (:A=1', 'REM %A:B=1'])}`,
       () => pick(['line RUN', 'line', 'line', 'halt']),
     ])();
   return ['line 0 COM P,Q$(2)3', ...controlProgram(random), ...random.several(2, 6, command)];

@@ -13,17 +13,17 @@ import type { Partition } from '../../partition';
 
 const FORM_FEED = 0x0c;
 
-/** Rows for the `LIST` device. On a screen they stop after each screenful until a key is pressed. */
+/** Rows for the `LIST` device. A `LIST` that is typed stops after each screenful. */
 export class Listing {
   private readonly channel: Channel;
   private readonly isOnScreen: boolean;
   private readonly pageRows: number;
   private rows = 0;
 
-  constructor({ selected, spool }: Partition) {
+  constructor({ selected, spool }: Partition, isTyped: boolean) {
     this.channel = selected.list;
     this.isOnScreen = busAddressOf(this.channel.address) === BUS.screen;
-    this.pageRows = this.isOnScreen ? selected.rows - 1 : Infinity;
+    this.pageRows = this.isOnScreen && isTyped ? selected.rows - 1 : Infinity;
     spool.isListing = true;
   }
 
@@ -37,12 +37,12 @@ export class Listing {
     const { channel } = this;
     let start = 0;
     do {
-      if (this.rows++ === this.pageRows) this.turnPage();
       if (start > 0 && indent < channel.width) channel.blanks(indent);
       const room = channel.width === 0 ? Infinity : Math.max(1, channel.width - channel.column);
       channel.text(text.slice(start, (start += room)));
-    } while (start < text.length);
-    if (start > text.length) channel.newline();
+      if (start > text.length) channel.newline();
+      if (++this.rows % this.pageRows === 0) channel.raw(Spooled.PAGE_FULL);
+    } while (indent > 0 ? start <= text.length : start < text.length);
   }
 
   /** A row in a printer's wide letters, which are bright on a screen. */
@@ -60,12 +60,6 @@ export class Listing {
     this.heading(text, false);
     this.row();
   }
-
-  private turnPage(): void {
-    this.channel.raw(':'.charCodeAt(0));
-    this.channel.raw(Spooled.PAGE_FULL);
-    this.rows = 1;
-  }
 }
 
 /** Call the result before the statement does anything else, since it may have to wait for the device. */
@@ -74,7 +68,7 @@ export function compileListing({ title }: { readonly title?: AlphaValue }, scope
   const titleOf = title && compileAlpha(title, scope);
   return () => {
     claimDevice(partition, partition.selected.list.address);
-    const listing = new Listing(partition);
+    const listing = new Listing(partition, scope.step.isImmediate);
     if (titleOf) listing.title(textOf(titleOf().value()));
     return listing;
   };

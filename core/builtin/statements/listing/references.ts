@@ -11,7 +11,7 @@ import { compileTextListing, fourDigits, type Listing } from './output';
 const NUMBER_WIDTH = 5;
 
 /** Orders variables as Wang lists them: `A`, `A$`, `A(`, `A$(`, then `A0` and so on. */
-export function sortKey({ name, alpha, array, global }: Variable): string {
+function sortKey({ name, alpha, array, global }: Variable): string {
   return `${name.padEnd(2)}${Number(global)}${Number(array)}${Number(alpha)}`;
 }
 
@@ -96,10 +96,11 @@ export const referenceListings: Compilers<'listVariables' | 'listReferences' | '
       const listing = open();
       for (const text of texts.map((source) => source().value())) {
         const wanted = withoutBlanks(text);
+        listing.row(`"${textOf(text)}"`);
+        if (wanted === '') return;
         const found = scope.partition.program.lines.filter(({ body }) =>
           withoutBlanks(listBody(body)).includes(wanted),
         );
-        listing.row(`"${textOf(text)}"`);
         listNumbers(
           listing,
           '     -  ',

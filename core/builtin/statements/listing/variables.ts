@@ -5,7 +5,7 @@ import { printedForm } from '../../decimal/format';
 import { AlphaArray, NumberCell, shapeOf, type Storage } from '../../program/variables';
 import { quotedAndHex } from '../../trace';
 import { compileListing } from './output';
-import { inOrder, sortKey } from './references';
+import { inOrder } from './references';
 
 const DECLARATION_WIDTH = 14;
 /** More values than this cannot fit in any row. */
@@ -33,9 +33,10 @@ function compileVariableListing(statement: ListStatement, scope: Scope): Run {
     const listing = open();
     const { list, commonCount } = variables;
     const chosen = statement.kind === 'listCom' ? list.slice(0, commonCount) : list.slice(commonCount);
-    for (const storage of inOrder(chosen, ({ variable }) => sortKey(variable))) {
+    // Wang keeps a chain of variables for each letter, with the newest first.
+    for (const storage of inOrder(chosen.reverse(), ({ variable }) => variable.name[0])) {
       const row = declarationOf(storage).padEnd(DECLARATION_WIDTH) + valuesOf(storage);
-      listing.row(row.slice(0, (listing.width || MOST_SHOWN) - 1));
+      listing.row(row.slice(0, listing.width || MOST_SHOWN));
     }
   };
 }
