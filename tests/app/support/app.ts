@@ -3,14 +3,10 @@ import { _electron } from 'playwright-core';
 import { expect } from 'vitest';
 import { parametersIn, windowName } from '../../../host/protocol/views';
 import { makeProfile } from '../../support/profile';
+import { CHROMIUM_FLAGS } from './flags';
 
 const RESULTS = resolve(import.meta.dirname, '../../../test-results');
 export const PATIENCE_MS = 60_000;
-
-export const CHROMIUM_FLAGS = [
-  ...['--no-sandbox', '--disable-gpu', '--disable-quic', '--disable-background-networking'],
-  ...['--disable-component-update', '--disable-sync', '--no-first-run'],
-];
 
 /** Saves test-results/NAME.png. */
 export const screenshot = (page, name) => page.screenshot({ path: join(RESULTS, `${name}.png`) });
