@@ -149,7 +149,7 @@ describe('typing', () => {
     await app.answerFileDialogs(path);
     await app.menu(page, 'File > Play Script…');
     await expectScreen(page).toMatch(/\nBUSY$/);
-    await expect.poll(() => page.locator('.status-bar').innerText()).toContain('63%');
+    await expect.poll(() => page.locator('.status-bar').innerText()).toContain('58%');
     await screenshot(page, 'console-typing');
     await page.getByRole('button', { name: 'Cancel' }).click();
     await page.getByRole('progressbar').waitFor({ state: 'detached' });

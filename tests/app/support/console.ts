@@ -11,14 +11,17 @@ export async function screenText(page) {
 
 export const expectScreen = (page) => expect.poll(() => screenText(page));
 
+/** A line that prints nothing moves only the cursor. */
+const sight = (page) => Promise.all([screenText(page), page.locator('.raster .cursor').getAttribute('style')]);
+
 /** Types each line at the prompt, once that is there: keys typed ahead of `CLEAR` would be lost, as on a Wang. */
 export async function enterLines(page, ...lines) {
   for (const line of lines) {
     await expectScreen(page).toMatch(/(^|\n):$/);
     await page.keyboard.type(line);
     await expectScreen(page).not.toMatch(/(^|\n):$/);
-    const before = await screenText(page);
+    const before = await sight(page);
     await page.keyboard.press('Enter');
-    await expectScreen(page).not.toBe(before);
+    await expect.poll(() => sight(page)).not.toEqual(before);
   }
 }
