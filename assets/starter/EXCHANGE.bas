@@ -3,6 +3,7 @@
 30 $PSTAT="EXCHANGE": @P=#PART: SELECT ON ALERT GOSUB 200
 40 GOSUB '100("Exchange: Say something. Type a number, and I will factorise it.")
 50 DEFFN @PART "EXCHANGE"
+55 IF #TERM>0 THEN $RELEASE PART
 60 REM Asleep, it costs nothing. An $ALERT wakes it
 70 $BREAK !: GOTO 70
 100 DEFFN '100(S$)

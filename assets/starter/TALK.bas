@@ -25,7 +25,10 @@
 420 FOR I=1 TO 15: PRINT AT(2+I,3);: IF I=15 THEN PRINT HEX(0E);
 430 PRINT STR(@L$(I));HEX(0F);: NEXT I: PRINT AT(19,3+L);HEX(05);: RETURN
 500 REM %There is no exchange
-510 PRINT AT(4,2);"This needs a partition in the same bank that runs the program EXCHANGE.";
-520 PRINT AT(6,2);"In SYSGEN, add one of 5 KB with no terminal, and make EXCHANGE its bootstrap";
-530 PRINT AT(7,2);"program. The starter disk must be in /310 when the machine starts.";
-540 PRINT AT(9,2);"Press a key for the menu.";: KEYIN K$: LOAD RUN T"START"
+510 PRINT AT(4,2);"This needs a partition in the same bank that runs the program EXCHANGE."
+520 PRINT AT(6,2);"In SYSGEN, add one of 4 KB with no terminal, and make EXCHANGE its bootstrap"
+530 PRINT AT(7,2);"program. The starter disk must be in /310 when the machine starts."
+540 PRINT AT(9,2);"Wang's own system has /310 for itself, so start it by hand. With partition 3"
+550 PRINT AT(10,2);"free and this disk in /B10, leave the menu and type:";HEX(0E)
+560 PRINT AT(12,6);"$RELEASE TERMINAL TO 3";AT(13,6);"LOAD RUN T/B10,";HEX(22);"EXCHANGE";HEX(220F)
+570 PRINT AT(15,2);"Press a key for the menu.";: KEYIN K$: LOAD RUN T"START"

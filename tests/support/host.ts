@@ -1,4 +1,6 @@
-import { onTestFinished } from 'vitest';
+import { basename } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { textOfCells } from '../../core/terminal/glyphs';
 import { Client } from '../../host/protocol/client';
 import { decode, encode } from '../../host/protocol/json';
 import { OWNER } from '../../host/protocol/messages';
@@ -39,4 +41,23 @@ export function startHost({ confined = false, profile: earlier, ...options } = {
     station: workstation.station,
     guest: (terminal) => connect(workstation, { kind: 'guest', terminal }),
   };
+}
+
+export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 5 });
+
+/** Gives a function that reads a terminal's screen, as a view would have painted it. */
+export function watchScreen(view, terminal = 1) {
+  const { events } = view.watch('console.screen', { terminal });
+  const rows = [];
+  return () => {
+    for (const { row, cells } of events.splice(0).flatMap((update) => update.rows)) {
+      rows[row] = textOfCells(cells).trimEnd();
+    }
+    return rows.join('\n').trimEnd();
+  };
+}
+
+/** The name of the file in each drive. */
+export function mountedNames({ station }) {
+  return Object.fromEntries(Object.entries(station.bay.mounts).map(([drive, { path }]) => [drive, basename(path)]));
 }

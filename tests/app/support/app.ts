@@ -1,12 +1,24 @@
 import { join, resolve } from 'node:path';
 import { _electron } from 'playwright-core';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { parametersIn, windowName } from '../../../host/protocol/views';
 import { makeProfile } from '../../support/profile';
 import { CHROMIUM_FLAGS } from './flags';
 
 const RESULTS = resolve(import.meta.dirname, '../../../test-results');
 export const PATIENCE_MS = 60_000;
+
+<<<<<<< Updated upstream
+=======
+export const CHROMIUM_FLAGS = [
+  ...['--no-sandbox', '--disable-gpu', '--disable-quic', '--disable-background-networking'],
+  ...['--disable-component-update', '--disable-sync', '--no-first-run'],
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+>>>>>>> Stashed changes
+/** Unlike `expect.poll`, this works in a `beforeAll`. */
+const until = (assert) => vi.waitFor(assert, { timeout: PATIENCE_MS, interval: 100 });
 
 /** Saves test-results/NAME.png. */
 export const screenshot = (page, name) => page.screenshot({ path: join(RESULTS, `${name}.png`) });
@@ -65,7 +77,7 @@ class App {
 
   /** Waits for a window to be open and drawn. */
   async window(name) {
-    await expect.poll(() => this.windowNames()).toContain(name);
+    await until(() => expect(this.windowNames()).toContain(name));
     const page = this.electron.windows().find((other) => nameOf(other) === name);
     await page.locator('main').waitFor();
     return page;
@@ -79,7 +91,7 @@ class App {
 
   /** Any request of the API. */
   async call(name, input) {
-    await expect.poll(() => this.windowNames().some(Boolean)).toBe(true);
+    await until(() => expect(this.windowNames().some(Boolean)).toBe(true));
     return (await this.window(this.windowNames().find(Boolean))).evaluate(callFromPage, [name, input]);
   }
 
@@ -90,7 +102,7 @@ class App {
   /** Chooses from the window's menu bar, such as 'File > Save', as soon as that item is enabled. */
   async menu(page, item) {
     const window = await this.electron.browserWindow(page);
-    await expect.poll(() => window.evaluate(walkMenus, item)).toContain(item);
+    await until(async () => expect(await window.evaluate(walkMenus, item)).toContain(item));
   }
 
   /** Answers the desktop's open and save dialogs with this path from now on; undefined cancels them. */
