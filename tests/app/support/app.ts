@@ -8,15 +8,6 @@ import { CHROMIUM_FLAGS } from './flags';
 const RESULTS = resolve(import.meta.dirname, '../../../test-results');
 export const PATIENCE_MS = 60_000;
 
-<<<<<<< Updated upstream
-=======
-export const CHROMIUM_FLAGS = [
-  ...['--no-sandbox', '--disable-gpu', '--disable-quic', '--disable-background-networking'],
-  ...['--disable-component-update', '--disable-sync', '--no-first-run'],
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-];
-
->>>>>>> Stashed changes
 /** Unlike `expect.poll`, this works in a `beforeAll`. */
 const until = (assert) => vi.waitFor(assert, { timeout: PATIENCE_MS, interval: 100 });
 
