@@ -42,8 +42,8 @@ export function showError({ selected }: Partition, code: number, faulty?: Faulty
 function faultyLine(partition: Partition, line: Line, at: number, owner: Partition): FaultyText {
   const number = bytesOf(line.number === undefined ? '' : `${line.number} `);
   const isHidden = line.number !== undefined && owner.program.protection !== 'none';
-  const text = Uint8Array.from([...number, ...(isHidden ? [] : listBody(line.body))]);
-  return { text, caret: number.length + (isHidden ? 0 : listedColumn(line.body, at)), isGlobal: owner !== partition };
+  const text = Uint8Array.from([...number, ...(isHidden ? [] : listBody(line.parsed))]);
+  return { text, caret: number.length + (isHidden ? 0 : listedColumn(line.parsed, at)), isGlobal: owner !== partition };
 }
 
 /** Reports an error, and goes back to the prompt. `step` is the statement that was being run, if any was. */

@@ -24,7 +24,7 @@ export const commands: Compilers<Command> = {
       partition.lastError = 0;
       const first = startProgram(partition, line?.line);
       const step = first.code.stepAt({ line: first.line, index: statement - 1 });
-      return step.line === first.line ? step : failWithoutLine(ERROR.undefinedLine);
+      return step.line === first.line && step !== first.code.end ? step : failWithoutLine(ERROR.undefinedLine);
     };
   },
   continue(_, { partition }) {

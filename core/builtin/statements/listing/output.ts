@@ -13,6 +13,12 @@ import type { Partition } from '../../partition';
 
 const FORM_FEED = 0x0c;
 
+interface ListOptions {
+  readonly title?: AlphaValue;
+  /** `LIST S`, which stops after each page on a printer too. */
+  readonly paged?: boolean;
+}
+
 /** Rows for the `LIST` device. A `LIST` that is typed stops after each screenful. */
 export class Listing {
   private readonly channel: Channel;
@@ -20,10 +26,10 @@ export class Listing {
   private readonly pageRows: number;
   private rows = 0;
 
-  constructor({ selected, spool }: Partition, isTyped: boolean) {
+  constructor({ selected, spool }: Partition, isTyped: boolean, paged: boolean) {
     this.channel = selected.list;
     this.isOnScreen = busAddressOf(this.channel.address) === BUS.screen;
-    this.pageRows = this.isOnScreen && isTyped ? selected.rows - 1 : Infinity;
+    this.pageRows = isTyped && (paged || this.isOnScreen) ? selected.rows - 1 : Infinity;
     spool.isListing = true;
   }
 
@@ -59,23 +65,24 @@ export class Listing {
     }
     this.heading(text, false);
     this.row();
+    this.rows = 0;
   }
 }
 
 /** Call the result before the statement does anything else, since it may have to wait for the device. */
-export function compileListing({ title }: { readonly title?: AlphaValue }, scope: Scope): () => Listing {
+export function compileListing({ title, paged = false }: ListOptions, scope: Scope): () => Listing {
   const { partition } = scope;
   const titleOf = title && compileAlpha(title, scope);
   return () => {
     claimDevice(partition, partition.selected.list.address);
-    const listing = new Listing(partition, scope.step.isImmediate);
+    const listing = new Listing(partition, scope.step.isImmediate, paged);
     if (titleOf) listing.title(textOf(titleOf().value()));
     return listing;
   };
 }
 
 /** For the forms that show something of the program's text. */
-export function compileTextListing(statement: { readonly title?: AlphaValue }, scope: Scope): () => Listing {
+export function compileTextListing(statement: ListOptions, scope: Scope): () => Listing {
   const open = compileListing(statement, scope);
   return () => (scope.partition.program.protection === 'none' ? open() : failWithoutLine(ERROR.programProtected));
 }

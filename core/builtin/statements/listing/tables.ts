@@ -39,11 +39,12 @@ function describeSlot(slot: Slot, number: number): string[] {
   return address === 0 ? [] : [`${`#${number}`.padEnd(6)}/${hex(address, 3)}${file}`];
 }
 
-function describeEntry({ area }: Partition, slot: DeviceSlot): string {
+function describeEntry(partition: Partition, slot: DeviceSlot): string {
+  const { area, selected } = partition;
   const state = area.deviceState.get(slot);
   const address = `/${hex(area.deviceAddress.get(slot) | (state & DEVICE.disk ? DISK_TYPE : 0), 3)}`;
-  if (!(state & DEVICE.opened)) return address;
   const holder = String((state & DEVICE.partition) + 1).padStart(2, '0');
+  if (!(state & DEVICE.opened)) return slot === findSlot(partition, selected.list.address) ? `${address}-${holder}` : address;
   return `${address}-${holder}${state & DEVICE.exclusive ? 'X' : 'O'}`;
 }
 
