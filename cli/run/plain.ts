@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { type Ticks, TICKS_PER_SECOND } from '../../core/clock';
 import { FUNCTION, type Key, Keys } from '../../core/terminal/keys';
 import { UserError } from '../../core/user-error';
-import { type Operator, TERMINAL } from './operator';
+import { type Operator, type Wish, TERMINAL } from './operator';
 import { Replies } from './replies';
 import { Transcript } from './transcript';
 
@@ -62,13 +62,16 @@ class PlainRun {
     return wish === 'reply' ? this.enterReply() : this.pressOrEnd(await this.replies.next());
   }
 
-  private async runUntilNeeded(): Promise<NonNullable<Operator['wish']> | 'poll'> {
+  private async runUntilNeeded(): Promise<Wish | 'poll'> {
     const { operator } = this;
-    for (;;) {
+    for (let earlier: Wish | undefined; ;) {
       if (performance.now() > this.turnEndsAt) await this.passOnOutput();
       const { wish } = operator;
-      if (wish) return wish;
-      if (operator.machine.isIdle) throw new UserError('The program is waiting for something that will never happen.');
+      // For a moment, a polling program that has waited for the screen looks like one that waits for a key.
+      if (wish && (wish !== 'key' || earlier === 'key')) return wish;
+      earlier = wish;
+      if (!wish && operator.machine.isIdle)
+        throw new UserError('The program is waiting for something that will never happen.');
       operator.step();
       if (this.hasPolledFor(this.hasInput ? POLLING : LAST_POLLING)) return 'poll';
     }
