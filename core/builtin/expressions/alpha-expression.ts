@@ -1,6 +1,6 @@
 // The right side of an alpha assignment. The receiver is the work area, so an operand that overlaps it sees it change.
 import { BLANK, bytesOf } from '../../bytes';
-import { errorMessage } from '../../language/errors';
+import { ERROR, errorMessage } from '../../language/errors';
 import type {
   AlphaExpression,
   AlphaOperand,
@@ -13,10 +13,10 @@ import type {
 import { STRING_COST } from '../code/data-costs';
 import type { Scope } from '../code/scope';
 import { fail } from '../faults';
-import { ERROR } from '../../language/errors';
 import { operationOf } from '../strings/operators';
 import { Alpha, type AlphaSource, compileAlpha } from './alphas';
 import { compileInteger, compileNumber } from './numbers';
+import { compileBinaryWidth, WIDEST_BINARY } from './string-functions';
 import { compileSystemText } from './system-texts';
 
 export type AlphaAssignment = (receiver: Alpha) => void;
@@ -28,14 +28,16 @@ const LAST_ERROR = 99;
 
 export function compileBin({ value, count }: Pick<Bin, 'value' | 'count'>, scope: Scope): AlphaSource {
   const source = compileNumber(value, scope);
-  const result = new Alpha(new Uint8Array(count));
-  const limit = 0x100 ** count;
+  const width = compileBinaryWidth(count, scope);
+  const result = new Alpha(new Uint8Array(WIDEST_BINARY));
+  const caret = (count ?? value).end;
   scope.charge(STRING_COST.bin);
   return () => {
     const number = source();
-    if (number <= -1 || number >= limit) fail(ERROR.illegalValue, value.end);
-    for (let i = count - 1, rest = number >>> 0; i >= 0; i--, rest >>>= 8) result.bytes[i] = rest;
-    return result;
+    result.length = width();
+    let rest = number >>> 0;
+    for (let i = result.length - 1; i >= 0; i--, rest >>>= 8) result.bytes[i] = rest;
+    return rest === 0 && number > -1 && number < 2 ** 32 ? result : fail(ERROR.illegalValue, caret);
   };
 }
 

@@ -1,18 +1,27 @@
 // The functions that give a number about a string.
 import { ERROR } from '../../language/errors';
-import type { Len, Num, Pos, Val, Ver } from '../../language/syntax';
+import type { Len, Num, NumericExpression, Pos, Val, Ver } from '../../language/syntax';
 import { STRING_COST } from '../code/data-costs';
 import type { Scope } from '../code/scope';
 import { fail } from '../faults';
 import { outcomeOf, OUTCOMES } from '../strings/relations';
 import { numericLength, verifiedLength } from '../strings/verify';
 import { type AlphaSource, compileAlpha, compileByte } from './alphas';
-import type { NumberSource } from './numbers';
+import { compileInteger, type NumberSource } from './numbers';
 
-function compileVal({ of, count }: Val, source: AlphaSource): NumberSource {
+export const WIDEST_BINARY = 4;
+
+/** The second argument of `VAL` or `BIN`. */
+export function compileBinaryWidth(node: NumericExpression | undefined, scope: Scope): () => number {
+  return node ? compileInteger(node, scope, 1, WIDEST_BINARY) : () => 1;
+}
+
+function compileVal(node: Val, source: AlphaSource, scope: Scope): NumberSource {
+  const width = compileBinaryWidth(node.count, scope);
   return () => {
     const { bytes, start, length } = source();
-    if (length < count) fail(ERROR.tooShort, of.end);
+    const count = width();
+    if (length < count) fail(ERROR.tooShort, node.count?.end);
     let value = 0;
     for (let i = 0; i < count; i++) value = value * 0x100 + bytes[start + i];
     return value;
@@ -44,7 +53,7 @@ export function compileStringFunction(node: Len | Num | Val | Pos | Ver, scope: 
     case 'num':
       return () => numericLength(source());
     case 'val':
-      return compileVal(node, source);
+      return compileVal(node, source, scope);
     case 'pos':
       return compilePos(node, source, scope);
     case 'ver': {

@@ -12,6 +12,7 @@ export const OUTCOMES: Record<RelationOperator, number> = {
   '<=': LESS | EQUAL,
   '<>': LESS | GREATER,
   '>=': EQUAL | GREATER,
+'<>=': LESS | EQUAL | GREATER,
 };
 
 export function outcomeOf(difference: number): number {

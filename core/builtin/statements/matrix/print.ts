@@ -29,7 +29,7 @@ export const matrixPrinting: Compilers<'matPrint'> = {
       const channel = output();
       for (const { array, packed } of matrices) {
         const count = array.rows * array.columns;
-        channel.endRow();
+        channel.newline();
         for (let i = 0; i < count; i++) {
           printElement(channel, array, i, packed);
           if ((i + 1) % array.columns === 0) channel.endRow();

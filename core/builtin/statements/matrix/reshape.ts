@@ -47,7 +47,7 @@ export function compileReshape(shaped: Omit<ShapedArray, 'start'>, scope: Scope)
     const [r, c, bytes] = [rows(), columns?.() ?? 1, length?.() ?? usualLength];
     reshape(
       array,
-      size(r, columns ? LONGEST_SIDE : LONGEST_VECTOR),
+      size(r, array.twoDimensional ? LONGEST_SIDE : LONGEST_VECTOR),
       size(c, LONGEST_SIDE),
       end,
       size(bytes, LONGEST_STRING),

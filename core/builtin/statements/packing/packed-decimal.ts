@@ -20,8 +20,9 @@ function isSigned(field: Field): boolean {
 }
 
 function packNumber(buffer: PackBuffer, field: Field, x: Decimal): void {
-  const { exponent } = places.load(x);
-  const highest = field.hasExponent ? exponent : field.wholeDigits - 1;
+  places.load(x);
+  const exponent = field.hasExponent ? places.exponent + 1 - field.wholeDigits : places.exponent;
+  const highest = field.hasExponent ? places.exponent : field.wholeDigits - 1;
   if (!places.isBelow(highest + 1)) buffer.fail(ERROR.exceedsFormat);
   if (isSigned(field)) buffer.writeHalf((x < 0 ? NEGATIVE : 0) | (exponent < 0 ? NEGATIVE_EXPONENT : 0));
   for (let i = 0; i < field.wholeDigits + field.decimals; i++) buffer.writeHalf(places.at(highest - i));
@@ -36,7 +37,7 @@ function unpackNumber(buffer: PackBuffer, field: Field): Decimal {
   for (let i = 0; i < count; i++) collector.add(buffer.readDigit());
   buffer.finishByte();
   const exponent = field.hasExponent ? fromBcd(buffer.read()) * (signs & NEGATIVE_EXPONENT ? -1 : 1) : 0;
-  const value = collector.value(field.hasExponent ? exponent - count + 1 : -field.decimals, (signs & NEGATIVE) !== 0);
+  const value = collector.value(exponent - field.decimals, (signs & NEGATIVE) !== 0);
   return Number.isNaN(value) ? buffer.fail(ERROR.illegalNumber) : value;
 }
 

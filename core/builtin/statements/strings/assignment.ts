@@ -65,7 +65,7 @@ export const alphaAssignments: Compilers<'alphaLet' | 'init' | 'operate' | 'setB
   },
   setBin({ target, value }, scope) {
     const receiver = compileAlpha(target, scope);
-    const source = compileBin({ value, count: 1 }, scope);
+    const source = compileBin({ value }, scope);
     return () => {
       const { bytes, start } = receiver();
       bytes[start] = source().bytes[0];

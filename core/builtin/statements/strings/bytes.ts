@@ -5,7 +5,7 @@ import { ERROR } from '../../../language/errors';
 import { STRING_COST } from '../../code/data-costs';
 import type { Compilers } from '../../code/scope';
 import { type Alpha, compileAlpha, compileField } from '../../expressions/alphas';
-import { compileInteger } from '../../expressions/numbers';
+import { compileNumber } from '../../expressions/numbers';
 import { fail } from '../../faults';
 
 const BITS = 8;
@@ -55,12 +55,14 @@ export const byteStatements: Compilers<'rotate' | 'hexPack' | 'hexUnpack' | 'tra
   rotate(statement, scope) {
     const { partition } = scope;
     const target = compileAlpha(statement.target, scope);
-    const bits = compileInteger(statement.bits, scope, -BITS, BITS);
+    const source = compileNumber(statement.bits, scope);
     const rotate = statement.carry ? rotateWhole : rotateEach;
     scope.charge(STRING_COST.rotation);
     return () => {
       const alpha = target();
-      rotate(alpha, bits());
+      const bits = Math.trunc(source());
+if (Math.abs(bits) > BITS) fail(ERROR.illegalValue);
+rotate(alpha, bits | 0);
       partition.spend(alpha.length * STRING_COST.rotatedByte);
     };
   },
@@ -74,9 +76,10 @@ export const byteStatements: Compilers<'rotate' | 'hexPack' | 'hexUnpack' | 'tra
       const digits = source();
       const count = digits.valueLength();
       if (count > 2 * length) fail(ERROR.tooShort);
-      for (let i = 0; i < count; i += 2) {
-        const high = halfByteOf(digits.bytes[digits.start + i]);
-        bytes[start + i / 2] = (high << 4) | (i + 1 < count ? halfByteOf(digits.bytes[digits.start + i + 1]) : 0);
+      for (let i = 0; i < count; i++) {
+        const half = halfByteOf(digits.bytes[digits.start + i]);
+        const at = start + (i >> 1);
+        bytes[at] = i & 1 ? (bytes[at] & 0xf0) | half : (half << 4) | (bytes[at] & 0xf);
       }
       partition.spend(count * STRING_COST.hexDigit);
     };

@@ -1,0 +1,17 @@
+import { enter, startMachine, WANG_SYSTEM } from '../../support/machine';
+
+/** Runs a program, and then a line that shows what it left behind. Gives the screen. */
+function outcome(driver, { lines, afterwards }) {
+  const entered = enter(driver, 'CLEAR', ...lines.map((line, i) => `${i + 1}0 ${line}`));
+  if (entered.some((row) => row.startsWith('ERROR'))) return entered;
+  return enter(driver, 'PRINT HEX(03)', 'RUN', ...(afterwards ? [afterwards] : []));
+}
+
+/** Runs the programs on both engines, and gives those whose screens differ. */
+export function differences(programs) {
+  const wang = startMachine({ os: WANG_SYSTEM });
+  const builtin = startMachine();
+  return programs
+    .map((program) => ({ program, wang: outcome(wang, program), builtin: outcome(builtin, program) }))
+    .filter((screens) => screens.wang.join('\n') !== screens.builtin.join('\n'));
+}

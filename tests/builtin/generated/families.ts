@@ -1,0 +1,14 @@
+import { seeded } from '../../support/seeded';
+import { IMAGE_FAMILIES } from './images';
+import { MATRIX_FAMILIES } from './matrices';
+import { NUMBER_FAMILIES } from './numbers';
+import { operands } from './operands';
+import { STRING_FAMILIES } from './strings';
+
+/** Each makes a short program, faulty now and then, and perhaps a line to type afterwards. */
+export const FAMILIES = { ...NUMBER_FAMILIES, ...STRING_FAMILIES, ...IMAGE_FAMILIES, ...MATRIX_FAMILIES };
+
+export function programsOf(family, count, seed = 2200) {
+  const source = operands(seeded(seed));
+  return Array.from({ length: count }, () => FAMILIES[family](source));
+}
