@@ -1,0 +1,76 @@
+// Seeded layouts, and how each engine's `$INIT` takes them.
+import { hex } from '../../core/bytes';
+import { Catalog } from '../../core/disk/catalog';
+import { Drives } from '../../core/disk/drives';
+import { Machine } from '../../core/machine/machine';
+import { Driver } from '../../core/machine/script/driver';
+import { SYSTEM } from '../../core/partitions/bits';
+import { SCRIPT_CONFIG } from '../../core/partitions/configuration';
+import { FIELDS } from '../../core/partitions/fields';
+import { initArgumentsFor } from '../../core/partitions/init-arguments';
+import { diskOf, enter, screenOf, startMachine, WANG_SYSTEM } from '../support/machine';
+import { hexRow, machine } from './machines';
+
+/** About half are possible. Sizes crowd round the edges: the least, the universal area, and the ends of banks. */
+export function randomLayout({ between, pick, several }) {
+  const memoryKb = pick([64, 128, 256, 512, 512]);
+  const count = between(1, pick([3, 8, 16]));
+  const share = Math.min(244, Math.floor((memoryKb * 5) / count));
+  const pages = () => (between(1, 8) === 1 ? pick([4, 5, 8, 12, 20, 21, 112, 224, 225, 244, 245]) : between(5, share));
+  const terminals = between(1, 16);
+  const partitions = several(count, count, () => ({
+    sizeKb: pages() / 4,
+    terminal: between(0, Math.min(16, terminals + 1)),
+    programmable: between(1, 4) > 1,
+    bootstrap: '',
+  }));
+  const devices = ['215', '310', 'B10', '320', 'D31', '016', '340']
+    .filter(() => between(1, 3) > 1)
+    .map((address) => ({ address, owner: pick([0, 0, between(1, count)]) }));
+  return { ...SCRIPT_CONFIG, memoryKb, terminals, partitions, devices };
+}
+
+/** A machine with one partition, at its prompt, before `$INIT`. */
+export function unconfiguredMachine(engine, hardware = {}) {
+  const config = machine('10:1', { ...hardware, engine });
+  if (engine === 'builtin') {
+    const driver = startMachine({ config, disks: { 310: WANG_SYSTEM } });
+    enter(driver, '$INIT "SYSTEM"');
+    return driver;
+  }
+  const drives = new Drives();
+  drives.mount('310', diskOf(WANG_SYSTEM));
+  const driver = new Driver(new Machine({ config, drives, startup: { kind: 'genpart' } }));
+  driver.wait(60_000, 'SF');
+  driver.reset();
+  enter(driver, 'CLEAR');
+  return driver;
+}
+
+export const catalogIn = (driver) => Catalog.open(driver.machine.drives.diskIn('310'));
+
+export const isConfigured = ({ machine: { engine } }) =>
+  (engine.readMemory(0, FIELDS.systemState.address, 1)[0] & SYSTEM.configured) !== 0;
+
+/** Types in a program that gives `$INIT` the layout, and runs it. Gives the error, if there is one. */
+export function runInit(driver, config) {
+  const { sizes, terminals, modes, devices } = initArgumentsFor(config);
+  const literal = (bytes) => `HEX(${Array.from(bytes, (byte: number) => hex(byte)).join('')})`;
+  const listed = devices.subarray(0, 3 * (config.devices.length + 1));
+  enter(
+    driver,
+    `10 DIM S$17,T$,M$,P$(16)8,D$99:S$=${literal(sizes)}:T$=${literal(terminals)}:M$=${literal(modes)}`,
+    `20 D$=${literal(listed)}:$INIT(STR(S$),STR(T$),STR(M$),P$(),STR(D$))`,
+    'RUN',
+  );
+  return isConfigured(driver) ? undefined : /ERROR (\w+)/.exec(screenOf(driver).join('\n'))[1];
+}
+
+/** The four rows that SYSGEN previews, the RAM disk's bytes and the device table. */
+export function generatedRows(memory) {
+  const rows = { '0970': 16, '0980': 16, '0990': 16, '09DC': 20, '0A40': 16 };
+  const row = (start, length) => hexRow(memory.subarray(start, start + length));
+  return Object.entries(rows).map(([address, length]) => `${address} ${row(parseInt(address, 16), length)}`);
+}
+
+export const rowsOf = (driver) => generatedRows(driver.machine.engine.readMemory(0, 0, 0xc00));
