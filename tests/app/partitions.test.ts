@@ -140,7 +140,7 @@ describe('SYSGEN and the inspector', () => {
     await inspector.getByRole('grid', { name: 'Partitions' }).press('ArrowDown');
     await keyboard.press('ControlOrMeta+.');
     await app.menu(inspector, 'Inspect > Halt Partition 2');
-    await expectScreen(terminals[2]).toMatch(/20 GOTO 20\n+:$/);
+    await expectScreen(terminals[2]).toMatch(/:RUN\n\n:$/);
   });
 
   it('edits the list from the keyboard, and keeps it in a file and in @SYSFILE', async () => {

@@ -41,7 +41,7 @@ export function unconfiguredMachine(engine, hardware = {}) {
   const drives = new Drives();
   drives.mount('310', diskOf(WANG_SYSTEM));
   const driver = new Driver(new Machine({ config, drives, startup: { kind: 'genpart' } }));
-  driver.wait(60_000, 'SF');
+  driver.wait(60_000, 'Name of configuration to load?');
   driver.reset();
   enter(driver, 'CLEAR');
   return driver;
