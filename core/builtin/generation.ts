@@ -2,7 +2,7 @@
 import { bytesOf } from '../bytes';
 import { PAGES_PER_BANK, PARTITION_HEADER } from '../partitions/banks';
 import { NAME_BYTES } from '../disk/file-name';
-import { SCRIPT_CONFIG } from '../partitions/configuration';
+import { DEFAULT_PASSWORD } from '../partitions/configuration';
 import { generate, writeUnconfigured } from '../partitions/generate';
 import type { InitArguments } from '../partitions/init-arguments';
 import type { System } from './system';
@@ -12,9 +12,9 @@ export function unconfigure(system: System): void {
   const { area, memory, hardware } = system;
   writeUnconfigured(area, hardware.config);
   system.renewPartitions();
-  system.password = bytesOf(SCRIPT_CONFIG.password.padEnd(NAME_BYTES));
+  system.password.set(bytesOf(DEFAULT_PASSWORD.padEnd(NAME_BYTES)));
   memory[system.partitions[0].physical(PARTITION_HEADER.lastPage)] = PAGES_PER_BANK - 1;
-  for (const terminal of hardware.terminals) terminal.powerOn();
+  for (const terminal of system.terminals) terminal.powerOn();
 }
 
 /** Gives false, having changed nothing, if the partitions do not fit. `disk` becomes every partition's #0. */
@@ -24,7 +24,7 @@ export function generatePartitions(system: System, args: InitArguments, disk: nu
   if (!placements) return false;
   area.defaultDisk.set(disk);
   system.renewPartitions();
-  system.password = args.password.slice(0, NAME_BYTES);
+  system.password.set(args.password.subarray(0, NAME_BYTES));
   placements.forEach(({ firstPage, pages }, index) => {
     const partition = system.partitions[index];
     const bootstrap = args.programs.subarray(index * NAME_BYTES, (index + 1) * NAME_BYTES);

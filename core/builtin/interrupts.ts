@@ -5,31 +5,39 @@ import type { Scope } from './code/scope';
 import type { Step } from './code/step';
 import { compileAddress } from './expressions/devices';
 import { fail } from './faults';
-import { BUS, busAddressOf } from './io/addresses';
-import { isReady } from './io/devices';
-import type { Interrupt, Partition } from './partition';
+import type { Interrupt } from './interrupt-table';
+import { busAddressOf } from './io/addresses';
+import { isFitted } from './io/devices';
+import type { Partition } from './partition';
 import { pushCall } from './statements/subroutines';
 
 const TABLE_SIZE = 8;
+/** The addresses up to this one are the terminal controller's. */
+const LAST_TERMINAL_ADDRESS = 0x07;
 
-/** The first enabled interrupt whose source is calling. */
-export function dueInterrupt(partition: Partition): Interrupt | undefined {
-  const { entries, suspended, inHandler } = partition.interrupts;
-  if (entries.length === 0 || suspended || inHandler) return undefined;
-  return entries.find(
-    ({ source, enabled }) => enabled && (source === 'alert' ? partition.alerted : isReady(partition, source)),
+/** The first enabled interrupt whose source is calling. A device calls even while another partition holds it. */
+export function dueInterrupt({ interrupts }: Partition): Interrupt | undefined {
+  if (!interrupts.isArmed) return undefined;
+  return interrupts.entries.find(
+    ({ source, enabled }) => enabled && (source === 'alert' ? interrupts.alerted : isFitted(source)),
   );
+}
+
+/** The table is looked at once a turn, as soon as it is armed. */
+export function owesPoll({ interrupts, interruptsPolled }: Partition): boolean {
+  return interrupts.isArmed && !interruptsPolled;
 }
 
 /** Calls the handler of an interrupt that is due, before the step. Gives whether it did. */
 export function takeInterrupt(partition: Partition, step: Step): boolean {
+  const { interrupts } = partition;
   partition.interruptsPolled = true;
-  const interrupt = step.isImmediate ? undefined : dueInterrupt(partition);
-  const handler = interrupt && codeOf(partition)?.lineStart(interrupt.handler);
+  const interrupt = dueInterrupt(partition);
+  const handler = interrupt && codeOf(partition, interrupt.handler.owner)?.lineStart(interrupt.handler.line);
   if (!handler) return false;
-  if (interrupt.source === 'alert') partition.alerted = false;
-  pushCall(partition, step, true);
-  partition.interrupts.inHandler = true;
+  if (interrupt.source === 'alert') interrupts.alerted = false;
+  pushCall(partition, step, handler.code !== step.code, true);
+  interrupts.inHandler = true;
   partition.step = handler;
   return true;
 }
@@ -39,22 +47,33 @@ function compileSource(node: NonNullable<SelectInterrupt['source']>, scope: Scop
   const address = compileAddress(node, scope);
   return () => {
     const source = busAddressOf(address());
-    return source === BUS.keyboard || source === BUS.screen ? fail(ERROR.illegalDevice, node.end) : source;
+    return source <= LAST_TERMINAL_ADDRESS ? fail(ERROR.illegalDevice, node.end) : source;
+  };
+}
+
+function compileSetting({ on, source, handler: reference, end }: SelectInterrupt, scope: Scope): () => void {
+  const { partition, step } = scope;
+  if (!source) return () => void (partition.interrupts.suspended = !on);
+  const sourceOf = compileSource(source, scope);
+  const handler = reference && { line: reference.line, owner: step.code.owner };
+  return () => {
+    const { interrupts } = partition;
+    const wanted = sourceOf();
+    const entry = interrupts.entries.find((other) => other.source === wanted);
+    if (entry) Object.assign(entry, { enabled: on, handler: handler ?? entry.handler });
+    else if (!handler) fail(ERROR.illegalDevice, end);
+    else if (interrupts.entries.length === TABLE_SIZE) fail(ERROR.interruptTableFull, end);
+    else interrupts.entries.push({ source: wanted, enabled: on, handler });
+    interrupts.hasBeenEnabled ||= on;
   };
 }
 
 /** `SELECT ON` and `SELECT OFF`. */
-export function compileSelectInterrupt({ on, source, handler, end }: SelectInterrupt, scope: Scope): () => void {
+export function compileSelectInterrupt(item: SelectInterrupt, scope: Scope): () => void {
   const { partition } = scope;
-  if (!source) return () => void (partition.interrupts.suspended = !on);
-  const sourceOf = compileSource(source, scope);
+  const set = compileSetting(item, scope);
   return () => {
-    const { entries } = partition.interrupts;
-    const wanted = sourceOf();
-    const entry = entries.find((other) => other.source === wanted);
-    if (entry) Object.assign(entry, { enabled: on, handler: handler?.line ?? entry.handler });
-    else if (!handler) fail(ERROR.illegalDevice, end);
-    else if (entries.length === TABLE_SIZE) fail(ERROR.interruptTableFull, end);
-    else entries.push({ source: wanted, enabled: on, handler: handler.line });
+    set();
+    if (owesPoll(partition)) partition.leaveStatements();
   };
 }

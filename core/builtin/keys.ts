@@ -22,13 +22,9 @@ export function requestReset(partition: Partition): void {
   wake(partition);
 }
 
-/** Whom HALT or RESET is for. If only partitions in the background belong to the terminal, the first gets it back. */
+/** Whom HALT or RESET is for: the foreground partition, or else the first of the terminal's others. */
 function addressee(system: System, terminal: number): Partition | undefined {
-  const foreground = foregroundOf(system, terminal);
-  if (foreground) return foreground;
-  const detached = system.generated().find((other) => other.terminalNumber === terminal);
-  if (detached) attach(detached, terminal);
-  return detached;
+  return foregroundOf(system, terminal) ?? system.generated().find((other) => other.terminalNumber === terminal);
 }
 
 /** RESET at a terminal with no partition gets it a free one, as that one is. They are handed out in rotation. */

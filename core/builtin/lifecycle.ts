@@ -5,13 +5,13 @@ import { codeOf, forgetCompiled } from './code/code';
 import { COST } from './code/costs';
 import type { Step } from './code/step';
 import { fail, failWithoutLine } from './faults';
+import { InterruptTable } from './interrupt-table';
 import { closeAllDevices, endDeviceWait, setHeldWait } from './io/devices';
 import type { Partition } from './partition';
 import { resolveProgram } from './program/resolve';
 
 export function emptyStack(partition: Partition): void {
   partition.stack.keep(0);
-  partition.interrupts.inHandler = false;
 }
 
 /** Makes `CONTINUE` impossible, and drops the loops and subroutines that it would have gone back into. */
@@ -25,23 +25,29 @@ export function withdrawGlobalName(partition: Partition): void {
   partition.area.mode.clear(partition.index, MODE.global);
 }
 
+/** Drops all that points into the program as it was resolved. */
+export function unresolve(partition: Partition): void {
+  partition.program.resolution = undefined;
+  partition.textOwner = partition;
+  abandonRun(partition);
+  forgetInterrupts(partition);
+}
+
 /** Call it after any change to the program's lines. */
 export function noteEdit(partition: Partition): void {
-  partition.program.resolution = undefined;
-  abandonRun(partition);
+  unresolve(partition);
   withdrawGlobalName(partition);
 }
 
 export function removeVariables(partition: Partition, which: 'all' | 'noncommon'): void {
   const { variables } = partition;
   variables.keep(which === 'all' ? 0 : variables.commonCount);
-  partition.program.resolution = undefined;
-  abandonRun(partition);
+  unresolve(partition);
   forgetCompiled(partition);
 }
 
 export function forgetInterrupts(partition: Partition): void {
-  partition.interrupts = { entries: [], suspended: false, inHandler: false };
+  partition.interrupts = new InterruptTable();
 }
 
 /** What `CLEAR` does, but for the screen. `LOAD RUN` does it too. */
@@ -51,7 +57,6 @@ export function clearPartition(partition: Partition): void {
   program.protection = 'none';
   removeVariables(partition, 'all');
   withdrawGlobalName(partition);
-  forgetInterrupts(partition);
   closeAllDevices(partition);
   partition.selected.clear();
   partition.global = partition;
@@ -129,6 +134,7 @@ export function resetPartition(partition: Partition): void {
   partition.selected.reset();
   partition.trace = 'off';
   partition.tracesDisk = false;
+  partition.textOwner = partition;
   partition.resetPending = partition.owesStatement = false;
   partition.activity = 'starting';
   area.breakCount.set(index, 0);

@@ -6,6 +6,7 @@ import type { Terminal } from '../terminal/terminal';
 import { type Code, forgetCompiled } from './code/code';
 import type { Step } from './code/step';
 import { FIRST_SEED, type RandomState } from './decimal/random';
+import { InterruptTable } from './interrupt-table';
 import { Selections } from './io/selections';
 import { Spool } from './io/spool';
 import { Program, type Resolution } from './program/program';
@@ -19,19 +20,6 @@ import type { System } from './system';
  * on a line, and `typing` waits for it.
  */
 export type Activity = 'starting' | 'prompting' | 'asking' | 'typing' | 'running';
-
-export interface Interrupt {
-  /** The low two digits of a device's address, or 'alert'. */
-  readonly source: number | 'alert';
-  enabled: boolean;
-  handler: number;
-}
-
-export interface InterruptTable {
-  entries: Interrupt[];
-  suspended: boolean;
-  inHandler: boolean;
-}
 
 /** How far an `INPUT`, `LINPUT` or `MAT INPUT` has got while it waits. */
 export interface Dialogue {
@@ -108,17 +96,18 @@ export class Partition {
   budget: Ticks = 0;
   /** Time taken out of the budget to make `runStatements` return early, and not spent. */
   unspent: Ticks = 0;
-  /** Set by `$BREAK`. */
+  /** Set by `$BREAK`, and on freeing a device that another partition waits for. */
   givesUpTurn = false;
 
   /** The partition that holds its `@` variables: itself, unless `SELECT @PART` names another. */
   global: Partition = this;
+  /** Whose program it ran last: its own, or a global partition's. */
+  textOwner: Partition = this;
   globalName: GlobalName | undefined = undefined;
   data: DataPointer | undefined = undefined;
-  interrupts: InterruptTable = { entries: [], suspended: false, inHandler: false };
+  interrupts = new InterruptTable();
   /** The table is looked at once a turn, and again when a handler returns. */
   interruptsPolled = false;
-  alerted = false;
   trace: 'off' | 'on' = 'off';
   tracesDisk = false;
   /** How many `FN` calls are open. It is 0 between statements. */
@@ -160,7 +149,7 @@ export class Partition {
   }
 
   get terminal(): Terminal | undefined {
-    return this.system.hardware.terminals[this.terminalNumber - 1];
+    return this.system.terminals[this.terminalNumber - 1];
   }
 
   /** Where one of its own bytes lies in `System.memory`. */

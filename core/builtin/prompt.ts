@@ -123,6 +123,7 @@ export function prompt(partition: Partition): void {
 export function ask(partition: Partition): void {
   askForLine(partition, LONGEST_REPLY);
   partition.activity = 'typing';
+  partition.haltPending = false;
 }
 
 /** HALT at the prompt runs one statement. */

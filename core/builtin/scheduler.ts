@@ -67,7 +67,7 @@ export class Scheduler {
   /** Looks at the terminals and devices, and wakes whoever was waiting for them. */
   poll(): void {
     const { system, area } = this;
-    const { terminals } = system.hardware;
+    const { terminals } = system;
     let next = NEVER;
     for (let i = 0; i < terminals.length; i++) {
       terminals[i].advance(system.now);

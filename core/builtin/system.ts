@@ -4,10 +4,15 @@ import type { Hardware } from '../machine/engine';
 import { BANK_BYTES, banksIn } from '../partitions/banks';
 import { MAX_PARTITIONS } from '../partitions/configuration';
 import { ControlArea } from '../partitions/control-area';
+import { portsOf } from '../partitions/generate';
+import { INIT_BYTES } from '../partitions/init-arguments';
+import { Terminal } from '../terminal/terminal';
 import type { Scope } from './code/scope';
 import type { Run } from './code/step';
 import { FIRST_SEED, type RandomState } from './decimal/random';
 import { Partition } from './partition';
+
+const PASSWORD_ADDRESS = 0x08e4;
 
 /** What all the partitions share. */
 export class System {
@@ -18,7 +23,10 @@ export class System {
   readonly diskControllers: ReadonlyMap<number, DiskController>;
   /** One for each slot of the control area, which says how many of them exist. */
   partitions: Partition[] = [];
-  password: Uint8Array = new Uint8Array(0);
+  /** A view of memory. */
+  readonly password: Uint8Array;
+  /** One for each port of the terminal controllers. What is sent to a port with nothing plugged in is lost. */
+  readonly terminals: readonly Terminal[];
   /** The `RND` state of partitions that have not called `RND(0)`. */
   readonly random: RandomState = { seed: FIRST_SEED };
 
@@ -33,6 +41,11 @@ export class System {
   ) {
     this.memory = new Uint8Array(banksIn(hardware.config.memoryKb) * BANK_BYTES);
     this.area = new ControlArea(this.memory);
+    this.password = this.memory.subarray(PASSWORD_ADDRESS, PASSWORD_ADDRESS + INIT_BYTES.password);
+    this.terminals = Array.from(
+      { length: portsOf(hardware.config) },
+      (_, i) => hardware.terminals[i] ?? new Terminal(),
+    );
     this.diskControllers = new Map(DISK_CONTROLLERS.map((address) => [address, new DiskController(hardware.drives)]));
   }
 

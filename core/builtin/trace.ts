@@ -1,14 +1,19 @@
 import { hex } from '../bytes';
 import { listBody } from '../language/lister';
 import type { AlphaVariable, NumericVariable } from '../language/syntax';
+import type { Code } from './code/code';
 import type { Step } from './code/step';
 import type { Decimal } from './decimal/decimal';
 import { printedForm } from './decimal/format';
 import type { Alpha } from './expressions/alphas';
 
+function globalMark({ owner, partition }: Code): string {
+  return owner === partition ? '' : '@';
+}
+
 /** The line number, and a colon for each statement before this one. */
-function placeOf({ line, index }: Step): string {
-  return `${line.number ?? ''}${':'.repeat(index)} `;
+function placeOf({ line, index }: Step, text: Code): string {
+  return `${globalMark(text)}${line.number ?? ''}${':'.repeat(index)} `;
 }
 
 /** All the bytes of a string in quotes and then in hex, as `TRACE` and `LIST DIM` show them. */
@@ -18,9 +23,9 @@ export function quotedAndHex(bytes: Uint8Array): string {
 }
 
 /** Prints a row of `TRACE` on the console, cut at its width. */
-export function trace(step: Step, event: string): void {
+export function trace(step: Step, event: string, text: Code = step.code): void {
   const { console } = step.code.partition.selected;
-  const row = placeOf(step) + event;
+  const row = placeOf(step, text) + event;
   console.endRow();
   console.text(console.width > 0 ? row.slice(0, console.width - 1) : row);
   console.endRow();
@@ -38,8 +43,8 @@ export function alphaAssigned(targets: readonly AlphaVariable[], value: Alpha): 
   return targets.map(receiver).join('') + quotedAndHex(value.all().subarray(0, 0xff));
 }
 
-export function transferTo({ line }: Step): string {
-  return `TRANSFER TO ${line.number ?? ''}`;
+export function transferTo({ line, code }: Step): string {
+  return `TRANSFER TO ${globalMark(code)}${line.number ?? ''}`;
 }
 
 /** Shows the rest of the line from a statement, before HALT/STEP runs that one. */
@@ -47,7 +52,7 @@ export function showStep(step: Step): void {
   const { console } = step.code.partition.selected;
   const { body, parsed } = step.line;
   const start = step.index === 0 ? 0 : parsed.statements[step.index - 1].end + 1;
-  console.text(placeOf(step));
+  console.text(placeOf(step, step.code));
   if (step.code.owner.program.protection === 'none') console.bytes(listBody(body.subarray(start)));
   console.endRow();
 }

@@ -3,7 +3,7 @@ import type { Ticks } from '../clock';
 import { BasicError } from '../language/errors';
 import type { Step } from './code/step';
 import { reportError, trapError } from './errors';
-import { takeInterrupt } from './interrupts';
+import { owesPoll, takeInterrupt } from './interrupts';
 import { deliverOutput } from './io/delivery';
 import { awaitDevice } from './io/devices';
 import { endRun, resetPartition, stopRunning } from './lifecycle';
@@ -21,6 +21,7 @@ function runStatements(partition: Partition, first: Step): void {
     } while (partition.budget > 0 || step.isHeld);
   } finally {
     partition.step = step;
+    if (!step.isImmediate) partition.textOwner = step.code.owner;
   }
 }
 
@@ -45,10 +46,12 @@ function goOnRunning(partition: Partition, step: Step, until: Ticks): void {
   }
   if (!partition.owesStatement) {
     if (partition.haltPending) return stopRunning(partition, step);
-    if (!partition.interruptsPolled && takeInterrupt(partition, step)) return;
+    if (!step.isImmediate && owesPoll(partition) && takeInterrupt(partition, step)) return;
   }
-  const isLastStatement = partition.haltPending || !partition.interruptsPolled;
+  const isLastStatement = partition.haltPending || owesPoll(partition);
   runFor(partition, step, isLastStatement ? 1 : (until - partition.system.now) | 0);
+  // An interrupt comes after a statement of the program, so never straight after CONTINUE.
+  if (isLastStatement && step.isImmediate && !partition.step?.isImmediate) partition.owesStatement = true;
 }
 
 /** Does the next thing that the partition has to do. */
@@ -56,7 +59,7 @@ function advance(partition: Partition, until: Ticks): void {
   if (partition.resetPending) resetPartition(partition);
   if (partition.deviceWait) awaitDevice(partition);
   if (!partition.spool.isEmpty) deliverOutput(partition);
-  if (partition.system.now >= until) return;
+  if (partition.system.now >= until || partition.givesUpTurn) return;
   if (partition.activity === 'running' && partition.step) goOnRunning(partition, partition.step, until);
   else if (partition.activity === 'prompting') prompt(partition);
   else if (partition.activity === 'asking') ask(partition);

@@ -19,3 +19,9 @@ export function wake(partition: Partition): void {
   partition.area.status.set(partition.index, STATUS.woken);
   partition.system.pollSoon();
 }
+
+/** Ends the turn after this statement. The partition stays able to run. */
+export function giveUpTurn(partition: Partition): void {
+  partition.givesUpTurn = true;
+  partition.leaveStatements();
+}

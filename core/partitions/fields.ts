@@ -278,8 +278,11 @@ export const FIELDS = {
   }),
   clock: single(
     0x0aa2,
-    6,
-    { name: 'Date and time', meaning: 'Year, month, day, hour, minute and second; 00 01 01 63 63 63 with no clock.' },
+    9,
+    {
+      name: 'Date and time',
+      meaning: 'Year, month, day and time. With no clock, 00 01 01 63 63 63 63 00 FF at first.',
+    },
     'bytes',
   ),
   printerDrivers: single(0x0aab, 1, wangOnly({ name: 'Printer drivers', meaning: '01 if any are loaded.' })),

@@ -31,11 +31,12 @@ type Machine = Pick<MachineConfig, 'memoryKb' | 'terminals'>;
 
 const LAST_PAGE = PAGES_PER_BANK - 1;
 const WOKEN_TURNS_IN_A_ROW = 4;
-const NO_CLOCK = Uint8Array.of(0, 1, 1, 99, 99, 99);
+const NO_CLOCK = Uint8Array.of(0, 1, 1, 99, 99, 99, 99, 0, 0xff);
 const BEFORE_INIT = 0xff;
 
-function controllersOf({ terminals }: Machine): number {
-  return Math.ceil(terminals / TERMINALS_PER_CONTROLLER);
+/** How many terminals the machine's controllers could serve. */
+export function portsOf({ terminals }: Machine): number {
+  return Math.ceil(terminals / TERMINALS_PER_CONTROLLER) * TERMINALS_PER_CONTROLLER;
 }
 
 /** Clears everything below `$MSG`, and writes what depends on the hardware alone. */
@@ -48,7 +49,7 @@ function writeHardware(area: ControlArea, machine: Machine): void {
   area.wokenLimit.set(WOKEN_TURNS_IN_A_ROW);
   area.clock.set(NO_CLOCK);
   for (let controller = 1; controller < MAX_CONTROLLERS; controller++) {
-    const fitted = controller < controllersOf(machine);
+    const fitted = controller * TERMINALS_PER_CONTROLLER < portsOf(machine);
     area.controller.set(controller, fitted ? controllerStatusAddress(controller) : NO_CONTROLLER);
   }
   for (let terminal = 1; terminal <= MAX_TERMINALS; terminal++) {
@@ -73,10 +74,9 @@ export function writeUnconfigured(area: ControlArea, machine: Machine): void {
 
 /** Each terminal that has a controller is attached to the first partition that names it. */
 function writeTerminals(area: ControlArea, terminals: Uint8Array, machine: Machine): void {
-  const lastFitted = controllersOf(machine) * TERMINALS_PER_CONTROLLER;
   for (let partition = 0; partition < MAX_PARTITIONS; partition++) {
     const terminal = terminals[partition] <= MAX_TERMINALS ? terminals[partition] : 0;
-    const attached = terminal <= lastFitted && terminals.indexOf(terminal) === partition;
+    const attached = terminal <= portsOf(machine) && terminals.indexOf(terminal) === partition;
     area.terminal.set(partition, terminalBits(terminal) | (attached ? 0 : TERMINAL.detached));
   }
 }

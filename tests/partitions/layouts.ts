@@ -60,7 +60,7 @@ export function runInit(driver, config) {
   enter(
     driver,
     `10 DIM S$17,T$,M$,P$(16)8,D$99:S$=${literal(sizes)}:T$=${literal(terminals)}:M$=${literal(modes)}`,
-    `20 D$=${literal(listed)}:$INIT(STR(S$),STR(T$),STR(M$),P$(),STR(D$))`,
+    `20 D$=${literal(listed)}:$INIT(STR(S$),STR(T$),STR(M$),P$(),STR(D$),STR(S$))`,
     'RUN',
   );
   return isConfigured(driver) ? undefined : /ERROR (\w+)/.exec(screenOf(driver).join('\n'))[1];

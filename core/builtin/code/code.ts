@@ -20,7 +20,7 @@ export class Code {
     readonly owner: Partition,
     /** Undefined for an immediate line. */
     readonly resolution: Resolution | undefined,
-    lines: readonly Line[],
+    readonly lines: readonly Line[],
   ) {
     this.end = this.fixed(lines[lines.length - 1], () => partition.leaveStatements());
     let next = this.end;
@@ -71,6 +71,29 @@ export class Code {
     step.next = next;
     step.held = held && this.link(line, index, held, next, true);
     return step;
+  }
+}
+
+/** Global text after `RETURN CLEAR` has dropped the call into it. It runs on, but what it names is the caller's. */
+export class StrayCode extends Code {
+  constructor(
+    text: Code,
+    readonly home: Code,
+  ) {
+    super(home.partition, home.owner, home.resolution, text.lines);
+  }
+
+  override lineStart(number: number): Step | undefined {
+    return this.home.lineStart(number);
+  }
+
+  override stepAt(place: Pick<Step, 'line' | 'index'>): Step {
+    return this.home.stepAt(place);
+  }
+
+  /** Its own step after one of the global text. */
+  after(step: Step): Step {
+    return super.stepAt(step).next;
   }
 }
 

@@ -23,7 +23,7 @@ export function compilePartition(node: NumericExpression, scope: Scope): () => P
 export function compileName(node: AlphaValue, scope: Scope): () => string {
   const source = compileAlpha(node, scope);
   return () => {
-    const name = textOf(source().value());
+    const name = textOf(source().value()).replace(/ +$/, '');
     return name.length <= NAME_BYTES ? name.padEnd(NAME_BYTES) : fail(ERROR.tooLong, node.end);
   };
 }

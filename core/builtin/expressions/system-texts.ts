@@ -3,6 +3,7 @@ import type { AlphaOperand } from '../../language/syntax';
 import { MODE, STATUS } from '../../partitions/bits';
 import { NAME_BYTES } from '../../disk/file-name';
 import type { Scope } from '../code/scope';
+import type { Step } from '../code/step';
 import { BUS } from '../io/addresses';
 import { awaitsTerminal, isAttached } from '../io/terminals';
 import type { Partition } from '../partition';
@@ -24,11 +25,11 @@ function awaitedDevice({ area, index }: Partition): number {
 }
 
 /** The 29 bytes of `$PSTAT(n)`. */
-function statusOf(partition: Partition): Uint8Array {
-  const { area, index, activity, step, sizeBytes } = partition;
+function statusOf(partition: Partition, asking: Step): Uint8Array {
+  const { area, index, sizeBytes } = partition;
   const hundredthsOfKb = (sizeBytes * 100) / 1024;
   const attachment = isAttached(partition) ? 'A' : awaitsTerminal(partition) ? 'W' : 'D';
-  const text = activity === 'running' && step ? step.code.owner : partition;
+  const text = partition === asking.code.partition && !asking.isImmediate ? asking.code.owner : partition.textOwner;
   return Uint8Array.from([
     ...area.userStatus.get(index),
     ...bytesOf('M'),
@@ -55,10 +56,10 @@ export function compileSystemText(node: SystemText, scope: Scope): AlphaSource {
   switch (node.kind) {
     case 'pstat': {
       const partition = compilePartition(node.partition, scope);
-      return () => new Alpha(statusOf(partition()));
+      return () => new Alpha(statusOf(partition(), scope.step));
     }
     case 'message':
-      return () => new Alpha(area.message.get());
+      return () => new Alpha(area.message.get(), 0, undefined, true);
     case 'date':
       return () => alphaOf(Array.from(area.clock.get().subarray(0, 3), (part) => hex(toBcd(part))).join(''));
     case 'time':

@@ -8,7 +8,7 @@ import type { Terminal } from '../../terminal/terminal';
 import { fail } from '../faults';
 import type { Partition } from '../partition';
 import type { System } from '../system';
-import { suspend, wake } from '../waiting';
+import { giveUpTurn, suspend, wake } from '../waiting';
 import { BUS, busAddressOf, type DeviceAddress, typeOf } from './addresses';
 import { attachedTerminal, claimTerminal, inRotation } from './terminals';
 
@@ -73,30 +73,46 @@ export function wakeDeviceWaiters(system: System): void {
   }
 }
 
-/** Gives up `DEVICE.opened` or `DEVICE.inUse`, if this partition has it. An exclusive device stays open. */
-export function release(partition: Partition, slot: DeviceSlot, bits: number): void {
+/** The next waiter in partition order after the holder has the device, and the processor, at once. */
+function passDeviceOn(partition: Partition, slot: DeviceSlot): void {
   const { area, index, system } = partition;
-  if (slot === NO_SLOT || !area.deviceState.has(slot, bits) || !holds(partition, slot)) return;
-  if (bits & DEVICE.opened) partition.hogged.delete(slot);
-  area.deviceState.clear(slot, area.deviceState.has(slot, DEVICE.exclusive) ? bits & ~DEVICE.opened : bits);
-  if (area.ioSuspended.get() === 0) return;
-  // The next waiter in partition order after the holder has first turn.
+  const entry = area.deviceAddress.get(slot);
+  if (!system.partitions.some((other) => area.heldWait.get(other.index) === entry)) return;
   area.lastWoken.set(index);
   wakeDeviceWaiters(system);
+  giveUpTurn(partition);
+}
+
+/** `$CLOSE`, if this partition has opened the device. An exclusive device stays open. */
+export function close(partition: Partition, slot: DeviceSlot): void {
+  const { deviceState } = partition.area;
+  if (slot === NO_SLOT || !deviceState.has(slot, DEVICE.opened) || !holds(partition, slot)) return;
+  partition.hogged.delete(slot);
+  if (deviceState.has(slot, DEVICE.exclusive)) return;
+  deviceState.clear(slot, HELD);
+  passDeviceOn(partition, slot);
+}
+
+/** Frees a device after a statement. An opened one keeps its `DEVICE.inUse` bit too, until it is closed. */
+function endUse(partition: Partition, slot: DeviceSlot): void {
+  const { deviceState } = partition.area;
+  if (slot === NO_SLOT || deviceState.has(slot, DEVICE.opened) || !holds(partition, slot)) return;
+  deviceState.clear(slot, DEVICE.inUse);
+  passDeviceOn(partition, slot);
 }
 
 /** An address such as /390 keeps a claimed controller, until the partition next uses it by an ordinary one. */
 export function setHog(partition: Partition, address: DeviceAddress, hogs: boolean): void {
   const slot = findSlot(partition, address);
-  if (!hogs && partition.hogged.has(slot)) release(partition, slot, DEVICE.opened);
+  if (!hogs && partition.hogged.has(slot)) close(partition, slot);
   if (!hogs || partition.area.deviceState.has(slot, DEVICE.opened)) return;
-  take(partition, slot, DEVICE.opened);
+  take(partition, slot, HELD);
   partition.hogged.add(slot);
 }
 
 export function closeAllDevices(partition: Partition): void {
-  for (let slot = 0; slot < MAX_DEVICES; slot++) release(partition, slot, DEVICE.opened);
-  release(partition, findSlot(partition, BUS.terminalPrinter), DEVICE.opened);
+  for (let slot = 0; slot < MAX_DEVICES; slot++) close(partition, slot);
+  close(partition, findSlot(partition, BUS.terminalPrinter));
 }
 
 /** Whether this machine has something that answers at an address. */
@@ -124,7 +140,7 @@ export function claimDevice(partition: Partition, address: DeviceAddress, caret:
   if (needsTerminal) return;
   const slot = usableSlot(partition, address, caret);
   if (isHeldByAnother(partition, slot)) waitForHolder(partition, slot);
-  take(partition, slot);
+  take(partition, slot, slot !== NO_SLOT && partition.area.deviceState.has(slot, DEVICE.opened) ? DEVICE.inUse : 0);
   if (isFitted(address)) return;
   occupyDevice(partition, address, NEVER);
   awaitDevice(partition);
@@ -143,7 +159,7 @@ export function occupyDevice(partition: Partition, address: DeviceAddress, ticks
 
 export function endDeviceWait(partition: Partition): void {
   const { area, index, deviceWait } = partition;
-  if (deviceWait) release(partition, findSlot(partition, deviceWait.address), DEVICE.inUse);
+  if (deviceWait) endUse(partition, findSlot(partition, deviceWait.address));
   partition.deviceWait = undefined;
   area.readyWait.set(index, 0);
   area.mode.clear(index, MODE.diskOperation);

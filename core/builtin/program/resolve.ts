@@ -29,7 +29,7 @@ class Pass {
 
   private checkLine(line: ParsedLine): void {
     const [fault] = [...this.faultsOf(line)].sort((a, b) => a.at - b.at);
-    const globalFrom = line.statements.find(({ kind }) => kind === 'defPart')?.end ?? Infinity;
+    const globalFrom = line.statements.find(({ kind }) => kind === 'defPart')?.start ?? Infinity;
     for (const mention of line.variables) {
       if (fault && mention.start >= fault.at) break;
       noteMention(this.partition, mention, this.implicit && mention.start < globalFrom);

@@ -25,8 +25,8 @@ export interface Call {
   readonly kind: 'call';
   /** Where `RETURN` goes. Undefined for a function key pressed at the prompt. */
   readonly back: Step | undefined;
-  /** The global partition that `RETURN` selects again. */
-  readonly global: Partition;
+  /** For a call into another partition's text, the global partition that `RETURN` selects again. */
+  readonly global: Partition | undefined;
   readonly isInterrupt: boolean;
 }
 

@@ -3,14 +3,14 @@ import type { Compilers } from '../code/scope';
 import { compileInteger } from '../expressions/numbers';
 import { compilePartition } from '../expressions/partitions';
 import type { Partition } from '../partition';
+import { giveUpTurn } from '../waiting';
 
 const MOST_TURNS = 255;
 
 /** Gives up the rest of this turn, and so many more. */
 function sitOut(partition: Partition, turns: number): void {
   partition.area.breakCount.set(partition.index, turns);
-  partition.givesUpTurn = true;
-  partition.leaveStatements();
+  giveUpTurn(partition);
 }
 
 export const breakStatements: Compilers<'break' | 'alert'> = {
@@ -25,6 +25,6 @@ export const breakStatements: Compilers<'break' | 'alert'> = {
   },
   alert({ partition }, scope) {
     const target = compilePartition(partition, scope);
-    return () => void (target().alerted = true);
+    return () => void (target().interrupts.alerted = true);
   },
 };

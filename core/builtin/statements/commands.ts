@@ -4,7 +4,6 @@ import type { Compilers } from '../code/scope';
 import { fail, failWithoutLine } from '../faults';
 import {
   clearPartition,
-  forgetInterrupts,
   noteEdit,
   promptAtOnce,
   removeVariables,
@@ -19,8 +18,6 @@ export const commands: Compilers<Command> = {
   run({ line, statement = 1 }, { partition }) {
     return () => {
       if (!line) removeVariables(partition, 'noncommon');
-      forgetInterrupts(partition);
-      partition.alerted = false;
       partition.lastError = 0;
       const first = startProgram(partition, line?.line);
       const step = first.code.stepAt({ line: first.line, index: statement - 1 });
@@ -47,6 +44,7 @@ export const commands: Compilers<Command> = {
   clearNoncommon(_, { partition }) {
     return () => {
       removeVariables(partition, 'noncommon');
+      withdrawGlobalName(partition);
       promptAtOnce(partition);
     };
   },

@@ -1,14 +1,14 @@
 import { DEVICE } from '../../partitions/bits';
-import { NO_SLOT } from '../../partitions/control-area';
+import { type DeviceSlot, NO_SLOT } from '../../partitions/control-area';
 import { COST } from '../code/costs';
 import type { Compilers } from '../code/scope';
 import { compileAddress } from '../expressions/devices';
 import {
+  close,
   closeAllDevices,
   findSlot,
   isHeldByAnother,
   isReady,
-  release,
   take,
   usableSlot,
   waitForHolder,
@@ -21,9 +21,12 @@ export const deviceStatements: Compilers<'openDevices' | 'closeDevices' | 'ifRea
     const addresses = devices.map((device) => compileAddress(device, scope));
     const giveUp = ifBusy && compileJump(ifBusy, scope);
     return () => {
-      const slots = addresses.map((address, i) => usableSlot(partition, address(), devices[i].end));
-      const busy = slots.find((slot) => isHeldByAnother(partition, slot));
-      if (busy !== undefined) return giveUp ? giveUp() : waitForHolder(partition, busy);
+      const slots: DeviceSlot[] = [];
+      for (const [i, address] of addresses.entries()) {
+        const slot = usableSlot(partition, address(), devices[i].end);
+        if (isHeldByAnother(partition, slot)) return giveUp ? giveUp() : waitForHolder(partition, slot);
+        slots.push(slot);
+      }
       for (const slot of slots) take(partition, slot, DEVICE.opened);
       return undefined;
     };
@@ -32,7 +35,7 @@ export const deviceStatements: Compilers<'openDevices' | 'closeDevices' | 'ifRea
     const { partition } = scope;
     if (devices.length === 0) return () => closeAllDevices(partition);
     const addresses = devices.map((device) => compileAddress(device, scope));
-    return () => addresses.forEach((address) => release(partition, findSlot(partition, address()), DEVICE.opened));
+    return () => addresses.forEach((address) => close(partition, findSlot(partition, address())));
   },
   ifReady({ on, device, target }, scope) {
     const { partition } = scope;
@@ -41,7 +44,7 @@ export const deviceStatements: Compilers<'openDevices' | 'closeDevices' | 'ifRea
     scope.charge(COST.keyPoll);
     return () => {
       const address = addressOf();
-      if (findSlot(partition, address) === NO_SLOT) usableSlot(partition, address);
+      if (findSlot(partition, address) === NO_SLOT) usableSlot(partition, address, device?.end ?? target.start);
       return isReady(partition, address) === on ? jump() : undefined;
     };
   },

@@ -49,7 +49,8 @@ export const globalStatements: Compilers<'defPart'> = {
     return () => {
       const name = nameOf();
       if (name === NO_NAME) return withdrawGlobalName(partition);
-      const isRival = (other: Partition): boolean => other !== partition && reaches(partition, other);
+      const isRival = (other: Partition): boolean =>
+        other !== partition && (reaches(partition, other) || reaches(other, partition));
       if (partitionsNamed(partition.system, name).some(isRival)) fail(ERROR.invalidPartition, statement.name.end);
       partition.globalName = { name, terminals: terminals.map((terminal) => terminal()) };
       partition.area.mode.raise(partition.index, MODE.global);

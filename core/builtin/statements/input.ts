@@ -37,7 +37,7 @@ function showQuestion(partition: Partition, sinks: Sinks, index: number): void {
  * `back` is the statement that was asking for the line, which starts again after the `RETURN`.
  */
 export function callFromKeyboard(partition: Partition, called: Marked, text: Uint8Array, back?: Step): Step {
-  pushCall(partition, back);
+  pushCall(partition, back, called.step.code.owner !== (back?.code.owner ?? partition));
   partition.dialogue = { filled: 0, asked: false, typedAhead: text };
   return called.step;
 }

@@ -1,12 +1,12 @@
 import { ERROR } from '../../language/errors';
 import { isAlpha, type ReleaseTerminal } from '../../language/syntax';
-import { DEVICE, terminalBits } from '../../partitions/bits';
+import { terminalBits } from '../../partitions/bits';
 import type { Compilers, Scope } from '../code/scope';
 import { compileInteger } from '../expressions/numbers';
 import { compileName, compilePartition } from '../expressions/partitions';
 import { fail } from '../faults';
 import { BUS } from '../io/addresses';
-import { findSlot, release } from '../io/devices';
+import { close, findSlot } from '../io/devices';
 import { attach, detach, isAttached, passTerminalOn } from '../io/terminals';
 import { haltPartition } from '../keys';
 import type { Partition } from '../partition';
@@ -36,14 +36,14 @@ export const releaseStatements: Compilers<'releaseTerminal' | 'releasePart' | 'd
       detach(partition);
       if (heir) attach(heir, partition.terminalNumber);
       else passTerminalOn(partition, partition.terminalNumber);
-      if (heir && stop) haltPartition(heir);
+      if (heir && heir !== partition && stop) haltPartition(heir);
       partition.leaveStatements();
     };
   },
   releasePart(_, { partition }) {
     return () => {
       const terminal = isAttached(partition) ? partition.terminalNumber : 0;
-      release(partition, findSlot(partition, BUS.terminalPrinter), DEVICE.opened);
+      close(partition, findSlot(partition, BUS.terminalPrinter));
       partition.area.terminal.set(partition.index, terminalBits(0));
       if (terminal !== 0) passTerminalOn(partition, terminal);
     };

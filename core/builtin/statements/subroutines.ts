@@ -8,7 +8,7 @@ import {
   type Receiver,
   type Value,
 } from '../../language/syntax';
-import { type Code, codeOf } from '../code/code';
+import { type Code, codeOf, StrayCode } from '../code/code';
 import { COST } from '../code/costs';
 import type { Compilers, Scope } from '../code/scope';
 import type { Run, Step } from '../code/step';
@@ -26,8 +26,14 @@ export interface Marked {
   readonly statement: DefMarked | DefText;
 }
 
-export function pushCall(partition: Partition, back: Step | undefined, isInterrupt: boolean = false): void {
-  partition.stack.push({ kind: 'call', back, global: partition.global, isInterrupt });
+/** `leavesText` is for a call into another partition's program. */
+export function pushCall(
+  partition: Partition,
+  back: Step | undefined,
+  leavesText: boolean = false,
+  isInterrupt: boolean = false,
+): void {
+  partition.stack.push({ kind: 'call', back, global: leavesText ? partition.global : undefined, isInterrupt });
 }
 
 /** Looks for a `DEFFN'` in the text being run, then in the selected global partition. */
@@ -72,7 +78,9 @@ function compileArguments(
   scope: Scope,
 ): (() => void)[] {
   const count = Math.min(values.length, parameters.length);
-  const assignments = values.slice(0, count).map((value, i) => compileArgument(value, parameters[i], definition, scope));
+  const assignments = values
+    .slice(0, count)
+    .map((value, i) => compileArgument(value, parameters[i], definition, scope));
   if (values.length === parameters.length || parameters.length === 0) return assignments;
   if (values.length === 0) return [() => fail(ERROR.missingOpen, markEnd)];
   const error = values.length < parameters.length ? ERROR.missingComma : ERROR.missingClose;
@@ -83,7 +91,8 @@ function compileGosubMarked(statement: GosubMarked, scope: Scope): Run {
   const { partition, step, isTracing } = scope;
   const text = step.isImmediate ? codeOf(partition) : step.code;
   const marked = findMarked(partition, text, statement.mark) ?? fail(ERROR.undefinedSubroutine, statement.markEnd);
-  scope.usesGlobals ||= marked.step.code !== text;
+  const leavesText = marked.step.code.owner !== text?.owner;
+  scope.usesGlobals ||= leavesText;
   scope.charge(COST.markedCall + COST.argument * statement.values.length);
   const parameters = marked.statement.kind === 'defMarked' ? marked.statement.parameters : [];
   const assignments = compileArguments(statement, parameters, marked.step, scope);
@@ -92,14 +101,15 @@ function compileGosubMarked(statement: GosubMarked, scope: Scope): Run {
   const back = isUnread ? step.code.failing(step.line, ERROR.endOfSyntax, statement.markEnd, step.next) : step.next;
   return () => {
     for (const assign of assignments) assign();
-    pushCall(partition, back);
-    if (isTracing) trace(step, transferTo(marked.step));
+    pushCall(partition, back, leavesText);
+    if (isTracing) trace(step, transferTo(marked.step), marked.step.code);
     return marked.step.next;
   };
 }
 
 function popCall(partition: Partition): Call {
   const call = partition.stack.popCall();
+  if (call.global) partition.global = call.global;
   if (call.isInterrupt) {
     partition.interrupts.inHandler = false;
     partition.interruptsPolled = false;
@@ -122,8 +132,7 @@ export const subroutineStatements: Compilers<'gosub' | 'onGosub' | 'gosubMarked'
     const { partition, step, isTracing } = scope;
     scope.charge(COST.return);
     return () => {
-      const { back, global } = popCall(partition);
-      partition.global = global;
+      const { back } = popCall(partition);
       if (!back) return stopRunning(partition);
       if (back.isImmediate) fail(ERROR.illegalImmediate);
       if (isTracing) trace(step, transferTo(back));
@@ -131,8 +140,16 @@ export const subroutineStatements: Compilers<'gosub' | 'onGosub' | 'gosubMarked'
     };
   },
   returnClear({ all }, scope) {
-    const { partition } = scope;
+    const { partition, step } = scope;
     scope.charge(COST.return);
-    return all ? () => emptyStack(partition) : () => void popCall(partition);
+    if (all) return () => emptyStack(partition);
+    let stray: StrayCode | undefined;
+    return () => {
+      const { back, global } = popCall(partition);
+      const home = global && (back && !back.isImmediate ? back.code : codeOf(partition));
+      if (!home) return undefined;
+      if (stray?.home !== home) stray = new StrayCode(step.code, home);
+      return stray.after(step);
+    };
   },
 };

@@ -7,7 +7,6 @@ import { INIT_BYTES } from '../../partitions/init-arguments';
 import type { Compilers, Scope } from '../code/scope';
 import type { Run } from '../code/step';
 import { compileAlpha } from '../expressions/alphas';
-import { compileName } from '../expressions/partitions';
 import { fail } from '../faults';
 import { generatePartitions, unconfigure } from '../generation';
 import { SUSPENDED } from '../waiting';
@@ -17,15 +16,15 @@ const LEAST_BYTES = [...Object.values(INIT_BYTES), 150, 1];
 const DATE_DIGITS = 6;
 
 function compilePasswordTest(password: AlphaValue, scope: Scope): () => boolean {
-  const given = compileName(password, scope);
-  return () => given() === textOf(scope.partition.system.password);
+  const given = compileAlpha(password, scope);
+  return () => textOf(given().value()).padEnd(INIT_BYTES.password) === textOf(scope.partition.system.password);
 }
 
 function compileGenerate({ values }: Generate, scope: Scope): Run {
   const { area, system, selected } = scope.partition;
   const sources = values.map((value) => compileAlpha(value, scope));
   return () => {
-    if (area.systemState.get() & SYSTEM.configured) fail(ERROR.illegalHere, values[0].start);
+    if (area.systemState.get() & SYSTEM.configured) fail(ERROR.illegalHere, values[0].end);
     const [sizes, terminals, modes, programs, devices, password = system.password, , probe] = sources.map(
       (source, i) => (source().length < LEAST_BYTES[i] ? fail(ERROR.tooShort, values[i].end) : source().all()),
     );

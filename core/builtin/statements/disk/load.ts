@@ -13,13 +13,15 @@ import type { Step } from '../../code/step';
 import { compileAlpha } from '../../expressions/alphas';
 import { compileInteger } from '../../expressions/numbers';
 import { fail, failWithoutLine } from '../../faults';
+import { closeAllDevices } from '../../io/devices';
 import {
   clearPartition,
-  forgetInterrupts,
   noteEdit,
   promptAtOnce,
   removeVariables,
   startProgram,
+  unresolve,
+  withdrawGlobalName,
 } from '../../lifecycle';
 import type { Partition } from '../../partition';
 import { freeBytes } from '../../program/memory';
@@ -55,7 +57,7 @@ function fetchNamed(access: Access, platter: Platter, name: string): StoredProgr
 /** The lines that fit stay in memory after A01. */
 function merge(partition: Partition, { lines, protection }: StoredProgram): void {
   const { program } = partition;
-  noteEdit(partition);
+  unresolve(partition);
   partition.immediate = undefined;
   if (STRICTNESS.indexOf(protection) > STRICTNESS.indexOf(program.protection)) program.protection = protection;
   partition.spend(lines.length * LINE_COST);
@@ -72,11 +74,11 @@ function compileArrival({ lines, begin }: Overlay, scope: Scope): (files: readon
     if (!step.isImmediate) {
       partition.program.remove(lines.from?.line, lines.to?.line);
       removeVariables(partition, 'noncommon');
+      withdrawGlobalName(partition);
+      partition.global = partition;
     }
     for (const file of files) merge(partition, file);
-    partition.global = partition;
     if (step.isImmediate) return promptAtOnce(partition);
-    forgetInterrupts(partition);
     return startProgram(partition, (begin ?? lines.from)?.line);
   };
 }
@@ -135,6 +137,7 @@ export const loadStatements: Compilers<'load' | 'loadDa' | 'loadRun'> = {
     const disk = compilePlatter(statement.disk, scope);
     const name = statement.name ? compileName(statement.name, scope) : (): string => DEFAULT_PROGRAM;
     return withDisks(scope, (access) => {
+      closeAllDevices(partition);
       const file = fetchNamed(access, disk(access), name(access));
       clearPartition(partition);
       merge(partition, file);

@@ -76,9 +76,10 @@ export const tableListings: Compilers<'listDevices' | 'listInterrupts'> = {
       const { suspended, inHandler, entries } = scope.partition.interrupts;
       listing.row();
       listing.row(suspended ? 'OFF' : 'ON ');
-      listing.row(inHandler ? 'GOSUB' : '');
+      if (inHandler) listing.row('GOSUB');
+      listing.row();
       for (const { enabled, source, handler } of entries) {
-        listing.row(`${enabled ? 'ON ' : 'OFF'} ${source === 'alert' ? 'ALERT' : hex(source)} GOSUB ${handler}`);
+        listing.row(`${enabled ? 'ON ' : 'OFF'} ${source === 'alert' ? 'ALERT' : hex(source)} GOSUB ${handler.line}`);
       }
     };
   },
