@@ -44,7 +44,7 @@ export const deviceStatements: Compilers<'openDevices' | 'closeDevices' | 'ifRea
     scope.charge(COST.keyPoll);
     return () => {
       const address = addressOf();
-      if (findSlot(partition, address) === NO_SLOT) usableSlot(partition, address, device?.end ?? target.start);
+      if (findSlot(partition, address) === NO_SLOT) usableSlot(partition, address, target.start);
       return isReady(partition, address) === on ? jump() : undefined;
     };
   },
