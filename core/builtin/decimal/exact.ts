@@ -13,7 +13,10 @@ import { digitsOf, exponentOf, tenTo } from './digits';
 import { productDifference } from './products';
 import { inRange, shortened } from './rounding';
 
-const GUARD_DIGITS = 2;
+/** The digits after the 13th that are enough to round a sum, given whether any that follow count. */
+const ROUNDING_DIGITS = 2;
+/** Wang adds in a register with this many digits after the 13th. The smaller operand loses any beyond them. */
+export const GUARD_DIGITS = 4;
 
 export function exactSum(a: Decimal, b: Decimal, mode: MathMode): Decimal {
   if (a === 0 || b === 0) return a + b;
@@ -21,12 +24,15 @@ export function exactSum(a: Decimal, b: Decimal, mode: MathMode): Decimal {
   const large = swapped ? b : a;
   const small = swapped ? a : b;
   const exponent = exponentOf(Math.abs(large));
-  const smallExponent = exponentOf(Math.abs(small));
-  const head = digitsOf(Math.abs(large), exponent) * tenTo(GUARD_DIGITS);
-  const tail = (digitsOf(Math.abs(small), smallExponent) * tenTo(GUARD_DIGITS)) / tenTo(exponent - smallExponent);
-  // Flooring the sum drops nothing that rounding looks at: a sum that loses digits here keeps a guard digit.
+  const shift = exponent - exponentOf(Math.abs(small));
+  if (shift >= DIGITS + ROUNDING_DIGITS) return large;
+  const head = digitsOf(Math.abs(large), exponent) * tenTo(ROUNDING_DIGITS);
+  const lost = Math.max(0, shift - GUARD_DIGITS);
+  const kept = Math.floor(digitsOf(Math.abs(small), exponent - shift) / tenTo(lost));
+  const tail = (kept * tenTo(ROUNDING_DIGITS)) / tenTo(shift - lost);
+  // Flooring the sum drops nothing that rounding looks at: a sum that loses digits here keeps one after the 13th.
   const sum = large < 0 === small < 0 ? head + Math.floor(tail) : head - Math.ceil(tail);
-  return shortened(large < 0 ? -sum : sum, exponent - (DIGITS - 1) - GUARD_DIGITS, mode);
+  return shortened(large < 0 ? -sum : sum, exponent - (DIGITS - 1) - ROUNDING_DIGITS, mode);
 }
 
 /** `a * b / divisor`, rounded or truncated to a whole number of about 13 digits. */

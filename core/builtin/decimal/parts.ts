@@ -1,12 +1,12 @@
 // The functions that keep a part of a number.
-import { add } from './arithmetic';
+import { add, subtract } from './arithmetic';
 import { type Decimal, DIGITS, type MathMode } from './decimal';
 import { digitsOf, exponentOf, tenTo } from './digits';
-import { productDifference } from './products';
-import { inRange } from './rounding';
+import { GUARD_DIGITS } from './exact';
+import { inRange, shortened } from './rounding';
 
-/** `MOD` works its quotient to this many digits. */
-const QUOTIENT_DIGITS = 15;
+/** `MOD` works its quotient to this many digits, of which the first may be 0. */
+const QUOTIENT_DIGITS = 16;
 
 export function int(x: Decimal): Decimal {
   return Math.floor(x);
@@ -33,18 +33,23 @@ export function mod(x: Decimal, y: Decimal, mode: MathMode): Decimal {
 }
 
 function generalMod(x: Decimal, y: Decimal, mode: MathMode): Decimal {
-  if (y === 0) return x;
-  const rest = Math.abs(x) < Math.abs(y) ? x : remainder(x, y, mode);
-  return rest !== 0 && x < 0 !== y < 0 ? add(rest, y, mode) : rest;
+  if (x === 0 || y === 0) return x;
+  if (Math.abs(x) < Math.abs(y)) return x < 0 === y < 0 ? x : add(x, y, mode);
+  const isExact = Number.isInteger(y) && Math.abs(x) < 1e12;
+  return isExact ? subtract(x, y * Math.floor(x / y), mode) : longRemainder(x, y, mode);
 }
 
-/** Has the sign of `x`, which is the larger. */
-function remainder(x: Decimal, y: Decimal, mode: MathMode): Decimal {
-  const xExponent = exponentOf(Math.abs(x));
-  const yExponent = exponentOf(Math.abs(y));
-  const xDigits = digitsOf(Math.abs(x), xExponent);
-  const yDigits = digitsOf(Math.abs(y), yExponent);
-  const shift = Math.min(xExponent - yExponent, xDigits < yDigits ? QUOTIENT_DIGITS : QUOTIENT_DIGITS - 1);
-  const rest = productDifference(xDigits, tenTo(shift), Math.floor((xDigits * tenTo(shift)) / yDigits), yDigits);
-  return inRange(x, rest - Math.floor(rest / yDigits) * yDigits, xExponent - shift - (DIGITS - 1), mode);
+/** `x - y * INT(x / y)` for the larger `x`, with the quotient and the product cut to the length of Wang's registers. */
+function longRemainder(x: Decimal, y: Decimal, mode: MathMode): Decimal {
+  const [xExponent, yExponent] = [exponentOf(Math.abs(x)), exponentOf(Math.abs(y))];
+  const yDigits = BigInt(digitsOf(Math.abs(y), yExponent));
+  const shift = Math.min(xExponent - yExponent, QUOTIENT_DIGITS - 1);
+  const dividend = BigInt(digitsOf(Math.abs(x), xExponent)) * 10n ** BigInt(shift);
+
+  let product = dividend - (dividend % yDigits);
+  if (x < 0 !== y < 0 && product !== dividend && shift === xExponent - yExponent) product += yDigits;
+  const unit =
+    10n ** BigInt(Math.max(0, String(product > dividend ? product : dividend).length - DIGITS - GUARD_DIGITS));
+  const rest = Number(dividend - product + (product % unit));
+  return shortened(x < 0 ? -rest : rest, xExponent - shift - (DIGITS - 1), mode);
 }

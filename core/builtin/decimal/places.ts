@@ -45,6 +45,10 @@ export class DigitCollector {
     return this;
   }
 
+  get isTooLong(): boolean {
+    return this.dropped > 0;
+  }
+
   add(digit: number): void {
     if (this.whole < 1e12) this.whole = this.whole * 10 + digit;
     else this.dropped++;

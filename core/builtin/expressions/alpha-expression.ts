@@ -37,7 +37,7 @@ export function compileBin({ value, count }: Pick<Bin, 'value' | 'count'>, scope
     result.length = width();
     let rest = number >>> 0;
     for (let i = result.length - 1; i >= 0; i--, rest >>>= 8) result.bytes[i] = rest;
-    return rest === 0 && number > -1 && number < 2 ** 32 ? result : fail(ERROR.illegalValue, caret);
+    return rest === 0 && number >= 0 && number < 2 ** 32 ? result : fail(ERROR.illegalValue, caret);
   };
 }
 
@@ -103,14 +103,15 @@ function compileAppend(node: AlphaOperand, scope: Scope): Append {
   };
 }
 
+/** The first operand is assigned, blanks and all, before the next is looked at. */
 function compileConcatenation(parts: readonly AlphaOperand[], scope: Scope): AlphaAssignment {
   const { partition } = scope;
-  const appends = parts.map((part) => compileAppend(part, scope));
+  const [first, ...others] = parts.map((part) => compileAppend(part, scope));
   return (receiver) => {
-    let offset = 0;
-    for (let i = 0; i < appends.length; i++) offset = appends[i](receiver, offset);
+    let offset = first(receiver, 0);
     fillFrom(receiver, offset, BLANK);
     partition.spend((receiver.length - offset) * STRING_COST.paddedByte);
+    for (let i = 0; i < others.length; i++) offset = others[i](receiver, offset);
   };
 }
 

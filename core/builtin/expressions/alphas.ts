@@ -4,8 +4,9 @@ import type { AlphaField, AlphaValue, ByteValue, NumericExpression } from '../..
 import { COST } from '../code/costs';
 import type { Scope } from '../code/scope';
 import { fail } from '../faults';
+import { LONGEST_VECTOR } from '../program/variables';
 import { compileIndex } from './elements';
-import { compileNumber } from './numbers';
+import { compileInteger, compileNumber } from './numbers';
 
 /** Some bytes of a variable or a literal, in place. */
 export class Alpha {
@@ -48,7 +49,7 @@ export type AlphaSource = () => Alpha;
 
 const NO_BYTES = new Uint8Array(0);
 
-/** The part of a string that `STR(a$,from,length)` or `a$<from,length>` names. */
+/** The part of a string that `STR(a$,from,length)` names. */
 function compilePart(
   whole: AlphaSource,
   { from, length }: { readonly from?: NumericExpression; readonly length?: NumericExpression },
@@ -97,10 +98,23 @@ export function compileAlpha(node: AlphaValue, scope: Scope): AlphaSource {
   };
 }
 
-/** `a$<from,length>`. With neither, it is the string itself. */
-export function compileField(field: AlphaField<AlphaValue>, scope: Scope): AlphaSource {
-  const whole = compileAlpha(field.of, scope);
-  return field.from || field.length ? compilePart(whole, field, scope) : whole;
+/** `a$<from,length>`, which may be empty. With neither, it is the string itself. */
+export function compileField({ of, from, length }: AlphaField<AlphaValue>, scope: Scope): AlphaSource {
+  const whole = compileAlpha(of, scope);
+  if (!from && !length) return whole;
+  const first = from && compileInteger(from, scope, 0, LONGEST_VECTOR);
+  const count = length && compileInteger(length, scope, 0, LONGEST_VECTOR);
+  const part = new Alpha(NO_BYTES);
+  scope.charge(COST.substring);
+  return () => {
+    const { bytes, start, length: available } = whole();
+    const skipped = first ? first() - 1 : 0;
+    if (skipped < 0 || skipped > available) fail(ERROR.illegalStr, from?.end);
+    part.bytes = bytes;
+    part.start = start + skipped;
+    part.length = count ? count() : available - skipped;
+    return skipped + part.length <= available ? part : fail(ERROR.illegalStr, length?.end);
+  };
 }
 
 /** Two hex digits, or the first byte of a string. */

@@ -114,8 +114,8 @@ export function compileInteger(
 ): () => number {
   const source = compileNumber(node, scope);
   return () => {
-    const value = Math.trunc(source());
-    return value >= least && value <= most ? value | 0 : fail(error, node.end);
+    const value = source();
+    return value >= least && value < most + 1 ? value | 0 : fail(error, node.end);
   };
 }
 

@@ -66,9 +66,14 @@ function declare(partition: Partition, declaration: Declaration, common: boolean
 }
 
 /** The error, if an array is given the wrong number of subscripts. Its caret is after the first. */
-export function subscriptCountError({ twoDimensional }: Grid, count: number): number | undefined {
+export function subscriptCountError(
+  { twoDimensional }: Grid,
+  count: number,
+  isNewShape: boolean = false,
+): number | undefined {
   if (twoDimensional === (count === 2)) return undefined;
-  return twoDimensional ? ERROR.subscriptOutOfRange : ERROR.missingClose;
+  if (!twoDimensional) return ERROR.missingClose;
+  return isNewShape ? ERROR.missingComma : ERROR.subscriptOutOfRange;
 }
 
 /**
@@ -80,13 +85,15 @@ export function noteMention(partition: Partition, mention: Mention, implicit: bo
   const { variable, use, end } = mention;
   if (!implicit || variable.global) return;
 
-  const storage = partition.variables.find(variable);
-  if (!storage) {
+  if (!partition.variables.find(variable)) {
     if (use === 'element' || use === 'wholeArray') fail(ERROR.undefinedVariable, use === 'element' ? end : end + 1);
     const dimensions = use === 'matrix' ? DEFAULT_MATRIX : [];
     allocate(partition, variable, { dimensions, length: defaultLength(variable) }, end);
-  } else if (mention.use === 'element' && !(storage instanceof NumberCell)) {
-    const error = subscriptCountError(storage, mention.subscriptEnds.length);
-    if (error) fail(error, mention.subscriptEnds[0]);
+  }
+  const ends = 'subscriptEnds' in mention && mention.subscriptEnds;
+  const storage = partition.variables.find(variable);
+  if (ends && storage && !(storage instanceof NumberCell)) {
+    const error = subscriptCountError(storage, ends.length, use === 'matrix');
+    if (error) fail(error, ends[0]);
   }
 }

@@ -32,21 +32,20 @@ type ByteSum = (a: number, b: number, carry: number) => number;
 const binarySum: ByteSum = (a, b, carry) => a + b + carry;
 const binaryDifference: ByteSum = (a, b, borrow) => (a - b - borrow) & 0x1ff;
 
-function digitSum(a: number, b: number, carry: number): number {
-  const sum = a + b + carry;
-  return sum > 9 ? ((sum - 10) & 0xf) | 0x10 : sum;
-}
+/** Digits are not checked. What is too much for the low digit spills into the high one, as it does in the processor. */
+const decimalSum: ByteSum = (a, b, carry) => {
+  const low = (a & 0xf) + (b & 0xf) + carry;
+  return packedDigits((a >> 4) + (b >> 4) + +(low > 9), low, 0x100, 0);
+};
 
-function digitDifference(a: number, b: number, borrow: number): number {
-  const difference = a - b - borrow;
-  return difference < 0 ? ((difference + 10) & 0xf) | 0x10 : difference;
-}
+/** Adds the tens' complement, so that no carry is a borrow. */
+const decimalDifference: ByteSum = (a, b, borrow) => {
+  const low = (a & 0xf) + 10 - (b & 0xf) - borrow;
+  return packedDigits((a >> 4) + 9 - (b >> 4) + +(low > 9), low, 0, 0x100);
+};
 
-function inHalves(combine: ByteSum): ByteSum {
-  return (a, b, carry) => {
-    const low = combine(a & 0xf, b & 0xf, carry);
-    return (combine(a >> 4, b >> 4, low >> 4) << 4) | (low & 0xf);
-  };
+function packedDigits(high: number, low: number, onCarry: number, otherwise: number): number {
+  return ((high > 9 ? onCarry + (high - 10) * 0x10 : otherwise + high * 0x10) + (low > 9 ? low - 10 : low)) & 0x1ff;
 }
 
 /** Works from the right. With `carries`, the carry runs on through the rest of the receiver. */
@@ -72,8 +71,8 @@ const ARITHMETIC = {
   ADDC: arithmetic(binarySum, true),
   SUB: arithmetic(binaryDifference, false),
   SUBC: arithmetic(binaryDifference, true),
-  DAC: arithmetic(inHalves(digitSum), true),
-  DSC: arithmetic(inHalves(digitDifference), true),
+  DAC: arithmetic(decimalSum, true),
+  DSC: arithmetic(decimalDifference, true),
 } as const;
 
 export function operationOf(operator: AlphaOperator): Operation {

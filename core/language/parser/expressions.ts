@@ -51,7 +51,10 @@ function extreme(name: Extreme['name']): FunctionParser {
 
 /** The `,k` of `VAL` and `BIN`. */
 export function binaryWidth(r: Reader): NumericExpression | undefined {
-  return r.word(',') ? expression(r) : undefined;
+  if (!r.word(',')) return undefined;
+  const start = r.here();
+  const digit = ['1', '2', '3', '4'].find((word) => r.word(word));
+  return digit ? r.node(start, { kind: 'number', value: Number(digit) }) : numericVariable(r);
 }
 
 /** The `A(x)` of `FNA(x)` or `DEFFNA(x)`. */

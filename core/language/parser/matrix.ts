@@ -12,6 +12,7 @@ import type {
   NumericExpression,
   ShapedArray,
   Statement,
+  Variable,
 } from '../syntax';
 import { AtomTable } from './atom-table';
 import { expression } from './expressions';
@@ -20,7 +21,6 @@ import { matCopy, matSearch } from './strings';
 import {
   alphaArray,
   alphaVariable,
-  fromAndLength,
   matrixName,
   numericVariable,
   oneOrTwo,
@@ -35,8 +35,13 @@ function numericMatrix(r: Reader): NumericArray {
   return array.kind === 'array' ? array : r.fail(ERROR.missingNumericArray);
 }
 
+/** A new shape for the array that has just been named. */
 function dimensions(r: Reader): NumericExpression[] {
-  return r.word('(') ? oneOrTwo(r) : [];
+  const named = r.variables.length - 1;
+  const sizes = r.word('(') ? oneOrTwo(r) : [];
+  if (sizes.length > 0)
+    r.variables[named] = { ...r.variables[named], use: 'matrix', subscriptEnds: sizes.map(({ end }) => end) };
+  return sizes;
 }
 
 function inverse(r: Reader): Bare<MatExpression> {
@@ -106,8 +111,14 @@ function matPrint(r: Reader): Bare<Statement> {
   }
 }
 
-function keyed<Of>(r: Reader, subject: (reader: Reader) => Of): KeyedArray<Of> {
-  return r.node(r.here(), { array: subject(r), ...(r.seesWord('(') && r.bracketed(fromAndLength)) });
+function key(r: Reader): Pick<KeyedArray, 'from' | 'length'> {
+  return { from: expression(r), length: r.word(',') ? expression(r) : undefined };
+}
+
+function keyed<Of extends { readonly variable: Variable }>(r: Reader, subject: (reader: Reader) => Of): KeyedArray<Of> {
+  const start = r.here();
+  const array = subject(r);
+  return r.node(start, { array, ...(array.variable.alpha && r.seesWord('(') && r.bracketed(key)) });
 }
 
 function nextAlphaArray(r: Reader): AlphaArray {

@@ -1,4 +1,6 @@
+import { bytesOf, textOf } from '../../bytes';
 import { ATOM } from '../atoms';
+import { isDigit } from '../characters';
 import { ERROR } from '../errors';
 import type { FieldImage, RecordForm, Statement } from '../syntax';
 import { integer } from './constants';
@@ -14,7 +16,6 @@ import {
   seesAlphaVariable,
 } from './variables';
 
-const IMAGE_CHARACTERS = '#.,+-$^';
 const WIDEST_FIELD = 255;
 const MOST_DECIMALS = 15;
 const SKIP_FIELD = 0x00;
@@ -27,15 +28,28 @@ const FIELD_TYPES: readonly (readonly [string, number, boolean])[] = [
   ['U', 0x40, true],
   ['P+', 0x50, true],
   ['P', 0x60, true],
+  ['B+', 0x80, true],
+  ['B', 0x90, true],
   ['A', 0xa0, false],
+  ['C', 0xa1, false],
 ];
 
 function fieldImage(r: Reader): FieldImage {
   if (seesAlpha(r)) return alphaValue(r);
   const start = r.here();
   const bytes: number[] = [];
-  while (IMAGE_CHARACTERS.includes(String.fromCharCode(r.peek()))) bytes.push(r.take());
-  if (bytes.length === 0) r.fail(ERROR.illegalImage);
+  const take = (...choices: string[]): boolean => {
+    const found = choices.find((choice) => r.word(choice));
+    bytes.push(...bytesOf(found ?? ''));
+    return found !== undefined;
+  };
+  const isSigned = take('+', '-');
+  take('$');
+  if (take('#')) while (take('#', ','));
+  if (take('.')) while (take('#'));
+  if (!textOf(bytes).includes('#')) r.fail(ERROR.illegalImage);
+  take('^^^^');
+  if (!isSigned) take('++', '--', '+', '-');
   return r.node(start, { kind: 'literal', bytes: Uint8Array.from(bytes), hex: false });
 }
 
@@ -85,10 +99,20 @@ export function unpackRecord(r: Reader): Bare<Statement> {
   return { kind: 'unpackRecord', ...head, targets: r.list(listReceiver) };
 }
 
+function unknownType(r: Reader): never {
+  if (!r.atStatementEnd()) r.take();
+  return r.fail(ERROR.missingWord);
+}
+
+function fieldWidth(r: Reader): number {
+  if (!isDigit(r.peek())) r.fail(ERROR.illegalValue);
+  return integer(r, WIDEST_FIELD) || r.fail(ERROR.illegalValue, r.end);
+}
+
 function formatItem(r: Reader): [number, number] {
-  if (r.atom(ATOM.SKIP)) return [SKIP_FIELD, integer(r, WIDEST_FIELD)];
-  const [, type, hasDecimals] = FIELD_TYPES.find(([word]) => r.word(word)) ?? r.fail(ERROR.illegalFieldSpecification);
-  const width = integer(r, WIDEST_FIELD);
+  if (r.atom(ATOM.SKIP)) return [SKIP_FIELD, fieldWidth(r)];
+  const [, type, hasDecimals] = FIELD_TYPES.find(([word]) => r.word(word)) ?? unknownType(r);
+  const width = fieldWidth(r);
   return [hasDecimals && r.word('.') ? type + integer(r, MOST_DECIMALS) : type, width];
 }
 

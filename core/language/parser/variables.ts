@@ -168,7 +168,7 @@ export function namedAlpha(r: Reader): AlphaScalar | AlphaElement | AlphaArray {
 }
 
 /** `[n][,n]`. */
-export function fromAndLength(r: Reader): Pick<Substring, 'from' | 'length'> {
+function fromAndLength(r: Reader): Pick<Substring, 'from' | 'length'> {
   const from = r.seesWord(',') ? undefined : expression(r);
   return { from, length: r.word(',') ? expression(r) : undefined };
 }

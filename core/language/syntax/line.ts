@@ -33,7 +33,7 @@ export type Mention = InStatement & { readonly variable: Variable } & (
     /** `subscriptEnds` has the offset just past each subscript, for the caret if there are too many or too few. */
     | { readonly use: 'element'; readonly subscriptEnds: readonly number[] }
     /** A bare name in a `MAT` statement, which declares a 10 by 10 array if there is none. */
-    | { readonly use: 'matrix' }
+    | { readonly use: 'matrix'; readonly subscriptEnds?: readonly number[] }
     /** It follows the mentions of any variables that give its size. */
     | { readonly use: 'dim' | 'com'; readonly declaration: Declaration }
   );

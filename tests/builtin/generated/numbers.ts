@@ -17,8 +17,35 @@ const SHOW = 'PRINT Z;ERR:PRINTUSING "+#.############^^^^",Z';
 
 /** Arguments at which the functions fail, or have results that are round or out of range. */
 function limits(g) {
-  const x = () => g.pick(['0', '1', '-1', '2', '-2', '.5', '-.5', '10', '100', '1E10', '-1E10', '1E99', '1E-99', '300', '-300', '90', '180', '270', '-90', '45', '30', '200']);
-  const call = g.pick([`${g.pick(['EXP', 'LOG', 'LGT', 'SIN', 'COS', 'TAN', 'ATN', 'ARCSIN', 'ARCCOS'])}(${x()})`, `(${x()})^(${x()})`]);
+  const x = () =>
+    g.pick([
+      '0',
+      '1',
+      '-1',
+      '2',
+      '-2',
+      '.5',
+      '-.5',
+      '10',
+      '100',
+      '1E10',
+      '-1E10',
+      '1E99',
+      '1E-99',
+      '300',
+      '-300',
+      '90',
+      '180',
+      '270',
+      '-90',
+      '45',
+      '30',
+      '200',
+    ]);
+  const call = g.pick([
+    `${g.pick(['EXP', 'LOG', 'LGT', 'SIN', 'COS', 'TAN', 'ATN', 'ARCSIN', 'ARCCOS'])}(${x()})`,
+    `(${x()})^(${g.pick(['0', '1', '-1', '2', '-2', '3', '.5', '-.5'])})`,
+  ]);
   return { lines: [`${modes(g)},${g.pick('RDG')}:Z=${call}`, 'PRINT ERR:PRINTUSING "+#.######^^^^",Z*1.000000001'] };
 }
 

@@ -51,7 +51,10 @@ export function parseImage(text: string): Image {
       trailingSign,
     });
   }
-  return { text, fields };
+  // One to three `^` between the last field and the end of the image are lost.
+  const rest = text.slice(fields.at(-1)?.end);
+  const isLost = /^\^+$/.test(rest) && /[#.,]\^{1,3}$/.test(text) && fields.length > 0;
+  return { text: isLost ? text.slice(0, -rest.length) : text, fields };
 }
 
 function holds(alpha: Alpha, length: number, text: string): boolean {

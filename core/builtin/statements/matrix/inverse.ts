@@ -20,30 +20,52 @@ export function rowLengthProduct(values: Float64Array, size: number, mode: MathM
   return product;
 }
 
-/** Gauss-Jordan elimination in place. Gives the determinant, and stops half way if that is 0. */
-export function invert(values: Float64Array, size: number, mode: MathMode): Decimal {
-  const pivotRows: number[] = [];
-  let determinant = 1;
-  for (let k = 0; k < size; k++) {
-    let best = k;
-    for (let i = k + 1; i < size; i++) if (Math.abs(values[i * size + k]) > Math.abs(values[best * size + k])) best = i;
-    const pivot = values[best * size + k];
-    if (pivot === 0) return 0;
-    pivotRows.push(best);
-    const pivotRow = k * size;
-    swap(values, pivotRow, best * size, 1, size);
-    determinant = multiply(determinant, best === k ? pivot : negate(pivot), mode);
-    values[pivotRow + k] = 1;
-    for (let j = 0; j < size; j++) values[pivotRow + j] = divide(values[pivotRow + j], pivot, mode);
-    for (let row = 0; row < size * size; row += size) {
-      if (row === pivotRow) continue;
-      const factor = values[row + k];
-      values[row + k] = 0;
-      for (let j = 0; j < size; j++) {
-        values[row + j] = subtract(values[row + j], multiply(factor, values[pivotRow + j], mode), mode);
-      }
+/** The index of the first of the largest elements from row and column `k` on. */
+function findPivot(values: Float64Array, size: number, k: number): number {
+  let best = k * size + k;
+  for (let row = k * size; row < size * size; row += size) {
+    for (let i = row + k; i < row + size; i++) if (Math.abs(values[i]) > Math.abs(values[best])) best = i;
+  }
+  return best;
+}
+
+function eliminate(values: Float64Array, size: number, k: number, mode: MathMode): void {
+  const pivotRow = k * size;
+  const pivot = values[pivotRow + k];
+  values[pivotRow + k] = 1;
+  for (let j = 0; j < size; j++) values[pivotRow + j] = divide(values[pivotRow + j], pivot, mode);
+  for (let row = 0; row < size * size; row += size) {
+    if (row === pivotRow) continue;
+    const factor = values[row + k];
+    values[row + k] = 0;
+    for (let j = 0; j < size; j++) {
+      values[row + j] = subtract(values[row + j], multiply(factor, values[pivotRow + j], mode), mode);
     }
   }
-  for (let k = size - 1; k >= 0; k--) swap(values, k, pivotRows[k], size, size);
+}
+
+/**
+ * Gauss-Jordan elimination in place, with full pivoting. The order of the operations is Wang's, and so are the last
+ * digits. Gives the determinant, and stops half way if that becomes 0.
+ */
+export function invert(values: Float64Array, size: number, mode: MathMode): Decimal {
+  const swapRows = (a: number, b: number): void => swap(values, a * size, b * size, 1, size);
+  const swapColumns = (a: number, b: number): void => swap(values, a, b, size, size);
+  const pivots: { row: number; column: number }[] = [];
+  let determinant = 1;
+  for (let k = 0; k < size; k++) {
+    const index = findPivot(values, size, k);
+    const [row, column] = [Math.floor(index / size), index % size];
+    determinant = multiply(determinant, (row === k) === (column === k) ? values[index] : negate(values[index]), mode);
+    if (determinant === 0) return 0;
+    pivots.push({ row, column });
+    swapRows(k, row);
+    swapColumns(k, column);
+    eliminate(values, size, k, mode);
+  }
+  for (let k = size - 1; k >= 0; k--) {
+    swapColumns(k, pivots[k].row);
+    swapRows(k, pivots[k].column);
+  }
   return determinant;
 }

@@ -1,16 +1,21 @@
 import { wordAt } from '../../../bytes';
+
 import { ERROR } from '../../../language/errors';
 import type { AlphaArray, AlphaElement, MatMove, NumericArray, NumericElement } from '../../../language/syntax';
+import { pastBlanks } from '../../code/carets';
 import { MATRIX_COST } from '../../code/data-costs';
 import type { Compilers, Scope } from '../../code/scope';
 import type { Run } from '../../code/step';
 import { Alpha } from '../../expressions/alphas';
 import { compileIndex } from '../../expressions/elements';
 import { compileInteger, compileNumberSetter } from '../../expressions/numbers';
+
 import { fail } from '../../faults';
 import { type Grid, LONGEST_VECTOR } from '../../program/variables';
 import { checkLocators, compileKey, END_OF_LOCATORS, indexOf, LOCATOR_BYTES } from './locators';
 import { readSortForm, SORT_FORM_BYTES, writeSortForm } from './sort-form';
+
+const SHORTEST_SORT_FORM = 2;
 
 type Start = NumericArray | AlphaArray | NumericElement | AlphaElement;
 
@@ -34,10 +39,10 @@ function numberSide(node: Start, scope: Scope): Side {
       return form;
     },
     put(index, { bytes, start, length }) {
+      if (length < SHORTEST_SORT_FORM) fail(ERROR.tooShort);
       for (let i = 0; i < SORT_FORM_BYTES; i++)
         form.bytes[i] = i < length ? bytes[start + i] : bytes[start] < 0x80 ? 0x99 : 0;
-      const value = readSortForm(form.bytes);
-      grid.values[index] = Number.isNaN(value) ? fail(ERROR.illegalNumber) : value;
+      grid.values[index] = readSortForm(form.bytes);
     },
   };
 }
@@ -87,7 +92,9 @@ function compileMove(statement: MatMove, scope: Scope): Run {
   const { partition } = scope;
   const source = compileSide(statement.source, scope);
   const order = compileOrder(statement, source.grid, scope);
-  const limit = statement.count && compileInteger(statement.count, scope, 0, LONGEST_VECTOR);
+  const limit =
+    statement.count &&
+    compileInteger({ ...statement.count, end: pastBlanks(statement.count, scope) }, scope, 0, LONGEST_VECTOR);
   const setCount = statement.count && compileNumberSetter(statement.count, scope);
   const target = compileSide(statement.target, scope);
   const start = compileStart(statement.target.array, target.grid, scope);
@@ -96,6 +103,7 @@ function compileMove(statement: MatMove, scope: Scope): Run {
     source.prepare();
     const indexAt = order();
     const asked = limit?.() ?? Infinity;
+    if (asked === 0) return;
     const first = start();
     target.prepare();
     const most = Math.min(asked, target.grid.rows * target.grid.columns - first);

@@ -4,6 +4,7 @@ import { MATRIX_COST } from '../../code/data-costs';
 import type { Scope } from '../../code/scope';
 import { compileNumber } from '../../expressions/numbers';
 import { fail } from '../../faults';
+import { subscriptCountError } from '../../program/declare';
 import {
   AlphaArray,
   DEFAULT_LENGTH,
@@ -23,6 +24,7 @@ export function findMatrix(node: AnyArray, scope: Scope): Matrix {
 export function reshape(array: Matrix, rows: number, columns: number, caret?: number, length: number = 1): void {
   const isAlpha = array instanceof AlphaArray;
   const fits = rows * columns * length <= (isAlpha ? array.bytes : array.values).length;
+  if (columns > LONGEST_SIDE) fail(ERROR.illegalDimensions, caret);
   if (!fits || (array.twoDimensional ? rows > LONGEST_SIDE : columns > 1)) fail(ERROR.illegalRedimension, caret);
   array.rows = rows;
   array.columns = columns;
@@ -34,9 +36,8 @@ export function compileReshape(shaped: Omit<ShapedArray, 'start'>, scope: Scope)
   const { dimensions, end } = shaped;
   const array = findMatrix(shaped.array, scope);
   if (dimensions.length === 0) return () => undefined;
-  if (array.twoDimensional !== (dimensions.length === 2)) {
-    fail(array.twoDimensional ? ERROR.missingComma : ERROR.missingClose, dimensions[0].end);
-  }
+  const wrongCount = subscriptCountError(array, dimensions.length, true);
+  if (wrongCount) fail(wrongCount, dimensions[0].end);
   const [rows, columns] = dimensions.map((size) => compileNumber(size, scope));
   const length = shaped.length && compileNumber(shaped.length, scope);
   const size = (value: number, most: number): number =>

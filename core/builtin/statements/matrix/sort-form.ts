@@ -21,15 +21,15 @@ export function writeSortForm(x: Decimal, bytes: Uint8Array): void {
   for (let i = 2; i < SORT_FORM_BYTES; i++) bytes[i] = (digit(2 * i - 3) << 4) | digit(2 * i - 2);
 }
 
-/** NaN if the bytes are no number. */
+/** Any bytes give a number: a half-byte above 9 counts as 9. */
 export function readSortForm(bytes: Uint8Array): Decimal {
-  const half = (i: number): number => (i & 1 ? bytes[i >> 1] & 0xf : bytes[i >> 1] >> 4);
-  const isNegative = (half(0) & POSITIVE) === 0;
-  const isRising = (half(0) & RISING_EXPONENT) !== 0;
-  for (let i = 1; i < 2 * SORT_FORM_BYTES; i++) if (half(i) > 9) return NaN;
-  const written = half(1) * 10 + half(2);
-  const size = isRising ? written : MAX_EXPONENT - written;
+  const digit = (i: number): number => Math.min(9, i & 1 ? bytes[i >> 1] & 0xf : bytes[i >> 1] >> 4);
+  const signs = bytes[0] >> 4;
+  const isNegative = (signs & POSITIVE) === 0;
+  const written = digit(1) * 10 + digit(2);
+  const size = signs & ~POSITIVE ? written : MAX_EXPONENT - written;
+  const isSmall = signs === POSITIVE || signs === RISING_EXPONENT;
   collector.clear();
-  for (let i = 3; i < 3 + DIGITS; i++) collector.add(isNegative ? 9 - half(i) : half(i));
-  return collector.value((isRising === isNegative ? -size : size) - (DIGITS - 1), isNegative);
+  for (let i = 3; i < 3 + DIGITS; i++) collector.add(isNegative ? 9 - digit(i) : digit(i));
+  return collector.value((isSmall ? -size : size) - (DIGITS - 1), isNegative);
 }

@@ -11,7 +11,7 @@ import type { AlphaArray } from '../../program/variables';
 import { compareBytes } from '../../strings/relations';
 import { checkLocators, compileKey, END_OF_LOCATORS, type Key, LOCATOR_BYTES, locatorOf } from './locators';
 
-/** In the control array of `MAT MERGE`: a row that is used up; and as the last byte, that all are. */
+/** In the control array of `MAT MERGE`: a row that is used up. The last byte names that row, or is 00. */
 const USED_UP = 0xff;
 const LOCATORS_FULL = 0x00;
 
@@ -70,18 +70,14 @@ function leastRow(array: AlphaArray, key: Key, next: Uint8Array): number {
 function merge(array: AlphaArray, key: Key, next: Uint8Array, locators: AlphaArray): number {
   const room = locators.rows * locators.columns;
   let count = 0;
-  let outcome = LOCATORS_FULL;
-  while (outcome === LOCATORS_FULL && count < room) {
-    const row = leastRow(array, key, next);
-    if (row < 0) outcome = USED_UP;
-    else {
-      setWord(locators.bytes, count++ * LOCATOR_BYTES, ((row + 1) << 8) | next[row]);
-      next[row] = next[row] < array.columns ? next[row] + 1 : USED_UP;
-      if (next[row] === USED_UP) outcome = row + 1;
-    }
+  for (let row = leastRow(array, key, next); row >= 0 && count < room; row = leastRow(array, key, next)) {
+    setWord(locators.bytes, count++ * LOCATOR_BYTES, ((row + 1) << 8) | next[row]);
+    const isLast = next[row] === array.columns;
+    next[row] = isLast ? USED_UP : next[row] + 1;
+    next[next.length - 1] = isLast ? row + 1 : LOCATORS_FULL;
+    if (isLast) break;
   }
   if (count < room) setWord(locators.bytes, count * LOCATOR_BYTES, END_OF_LOCATORS);
-  next[array.rows] = outcome;
   return count;
 }
 

@@ -3,7 +3,7 @@ import { BLANK } from '../../../bytes';
 import { ZERO } from '../../../language/characters';
 import { ERROR } from '../../../language/errors';
 import type { Decimal } from '../../decimal/decimal';
-import { tenTo } from '../../decimal/digits';
+import { scaled, tenTo } from '../../decimal/digits';
 import { printedForm } from '../../decimal/format';
 import { DigitCollector, Places } from '../../decimal/places';
 import type { Alpha } from '../../expressions/alphas';
@@ -24,6 +24,7 @@ export interface AlphaType {
 
 const ANY_WIDTH = 255;
 const WIDEST_BINARY = 6;
+const UNITS_LIMIT = 1e13;
 const PLUS = 0x2b;
 const MINUS = 0x2d;
 /** IBM's sign half-bytes. B is negative too, and anything else positive. */
@@ -41,15 +42,19 @@ function isNegativeSign(half: number): boolean {
   return half === NEGATIVE || half === OTHER_NEGATIVE;
 }
 
-/** Loads `places`, and gives the power of ten of the field's first digit. */
-function firstPower(buffer: PackBuffer, digits: number, decimals: number, x: Decimal): number {
-  if (digits === 0 || !places.load(x).isBelow(digits - decimals)) buffer.fail(ERROR.exceedsFormat);
-  return digits - decimals - 1;
-}
-
-/** A number that is cut to nothing loses its sign. */
-function staysNegative(x: Decimal, decimals: number): boolean {
-  return x <= -tenTo(-decimals);
+/** A number that is too large is an error, but first the field is written as zero with its sign. */
+function inDigits(
+  digitsIn: (width: number) => number,
+  write: (buffer: PackBuffer, first: number, last: number, isNegative: boolean) => void,
+): NumberType['pack'] {
+  return (buffer, width, decimals, x) => {
+    const limit = digitsIn(width) - decimals;
+    const fits = digitsIn(width) > 0 && places.load(x).isBelow(limit);
+    if (!fits) places.load(0);
+    // A number that is cut to nothing loses its sign.
+    write(buffer, limit - 1, -decimals, x <= -tenTo(-decimals));
+    if (!fits) buffer.fail(ERROR.exceedsFormat);
+  };
 }
 
 const freeForm: NumberType = {
@@ -60,11 +65,13 @@ const freeForm: NumberType = {
 
 const ascii: NumberType = {
   widest: ANY_WIDTH,
-  pack(buffer, width, decimals, x) {
-    const first = firstPower(buffer, width - 1, decimals, x);
-    buffer.write(staysNegative(x, decimals) ? MINUS : PLUS);
-    for (let power = first; power >= -decimals; power--) buffer.write(ZERO + places.at(power));
-  },
+  pack: inDigits(
+    (width) => width - 1,
+    (buffer, first, last, isNegative) => {
+      buffer.write(isNegative ? MINUS : PLUS);
+      for (let power = first; power >= last; power--) buffer.write(ZERO + places.at(power));
+    },
+  ),
   unpack(buffer, width, decimals) {
     const sign = buffer.read();
     if (sign !== PLUS && sign !== MINUS && sign !== BLANK) return NaN;
@@ -81,12 +88,13 @@ const ascii: NumberType = {
 function zoned(zone: number, positive: number, negative: number): NumberType {
   return {
     widest: ANY_WIDTH,
-    pack(buffer, width, decimals, x) {
-      const sign = staysNegative(x, decimals) ? negative : positive;
-      for (let power = firstPower(buffer, width, decimals, x); power >= -decimals; power--) {
-        buffer.write(((power > -decimals ? zone : sign) << 4) | places.at(power));
-      }
-    },
+    pack: inDigits(
+      (width) => width,
+      (buffer, first, last, isNegative) => {
+        for (let power = first; power > last; power--) buffer.write((zone << 4) | places.at(power));
+        buffer.write(((isNegative ? negative : positive) << 4) | places.at(last));
+      },
+    ),
     unpack(buffer, width, decimals) {
       let lastZone = 0;
       collector.clear();
@@ -102,11 +110,13 @@ function zoned(zone: number, positive: number, negative: number): NumberType {
 function packed(signs: 0 | 1): NumberType {
   return {
     widest: ANY_WIDTH,
-    pack(buffer, width, decimals, x) {
-      const first = firstPower(buffer, 2 * width - signs, decimals, x);
-      for (let power = first; power >= -decimals; power--) buffer.writeHalf(places.at(power));
-      if (signs) buffer.writeHalf(staysNegative(x, decimals) ? NEGATIVE : POSITIVE);
-    },
+    pack: inDigits(
+      (width) => 2 * width - signs,
+      (buffer, first, last, isNegative) => {
+        for (let power = first; power >= last; power--) buffer.writeHalf(places.at(power));
+        if (signs) buffer.writeHalf(isNegative ? NEGATIVE : POSITIVE);
+      },
+    ),
     unpack(buffer, width, decimals) {
       collector.clear();
       for (let i = signs; i < 2 * width; i++) collector.add(buffer.readDigit());
@@ -121,7 +131,7 @@ const signedPacked = packed(1);
 function wholeUnits(buffer: PackBuffer, decimals: number, x: Decimal, limit: number): number {
   let units = 0;
   for (let power = places.load(x).exponent; power >= -decimals; power--) units = units * 10 + places.at(power);
-  return units < Math.min(limit, 1e13) ? units : buffer.fail(ERROR.exceedsFormat);
+  return units < Math.min(limit, UNITS_LIMIT) ? units : buffer.fail(ERROR.exceedsFormat);
 }
 
 function writeBinary(buffer: PackBuffer, width: number, value: number): void {
@@ -134,10 +144,8 @@ function readBinary(buffer: PackBuffer, width: number): number {
   return value;
 }
 
-function fromUnits(units: number, decimals: number, isNegative: boolean): Decimal {
-  collector.clear();
-  for (const digit of String(units)) collector.add(Number(digit));
-  return collector.value(-decimals, isNegative);
+function fromUnits(buffer: PackBuffer, units: number, decimals: number, isNegative: boolean): Decimal {
+  return units < UNITS_LIMIT ? scaled(isNegative ? 0 - units : units, -decimals) : buffer.fail(ERROR.illegalValue);
 }
 
 function binary(isSigned: boolean): NumberType {
@@ -152,7 +160,7 @@ function binary(isSigned: boolean): NumberType {
       const range = 0x100 ** width;
       const units = readBinary(buffer, width);
       const isNegative = isSigned && units >= range / 2;
-      return fromUnits(isNegative ? range - units : units, decimals, isNegative);
+      return fromUnits(buffer, isNegative ? range - units : units, decimals, isNegative);
     },
   };
 }
@@ -170,7 +178,7 @@ const packedOrBinary: NumberType = {
     const last = buffer.bytes[buffer.at + width - 1] & 0xf;
     if (last >= POSITIVE) return signedPacked.unpack(buffer, width, decimals);
     const units = Math.floor(readBinary(buffer, width) / 0x10) + ((last >> 1) * 0x100 ** width) / 0x10;
-    return fromUnits(units, decimals, (last & 1) === 1);
+    return fromUnits(buffer, units, decimals, (last & 1) === 1);
   },
 };
 
@@ -211,10 +219,10 @@ const compressed: AlphaType = {
     }
   },
   unpack(buffer, width, receiver) {
-    const first = buffer.take(width);
-    const text = Uint8Array.from({ length: Math.floor((width * 8) / CHARACTER_BITS) }, (_, i) => {
+    const field = buffer.bytes.subarray(buffer.take(width), buffer.at);
+    const text = Uint8Array.from({ length: Math.ceil((width * 8) / CHARACTER_BITS) }, (_, i) => {
       const bit = i * CHARACTER_BITS;
-      const pair = (buffer.bytes[first + (bit >> 3)] << 8) | buffer.bytes[first + (bit >> 3) + 1];
+      const pair = (field[bit >> 3] << 8) | (field.at((bit >> 3) + 1) ?? 0);
       return BLANK + ((pair >> (16 - CHARACTER_BITS - (bit & 7))) & ((1 << CHARACTER_BITS) - 1));
     });
     receiver.assign(text);

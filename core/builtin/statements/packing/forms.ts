@@ -2,7 +2,7 @@
 import { decodeNumber, encodeNumber, NUMBER_BYTES } from '../../../disk/stored-number';
 import { END_OF_VALUES, MAX_STRING_BYTES, NUMBER_START, STRING_START } from '../../../disk/data-file';
 import { ERROR } from '../../../language/errors';
-import type { Decimal } from '../../decimal/decimal';
+import { type Decimal, DIGITS, LARGEST, SMALLEST } from '../../decimal/decimal';
 import { printedForm } from '../../decimal/format';
 import type { Alpha } from '../../expressions/alphas';
 import { numberIn, writeText } from '../images/convert';
@@ -23,27 +23,37 @@ function copyInto(buffer: PackBuffer, { bytes, start, length }: Alpha): void {
   for (let i = 0; i < length; i++) buffer.bytes[at + i] = bytes[start + i];
 }
 
+/** Bytes that no `$PACK` wrote can decode to more digits, or a larger exponent, than a number has. */
+function sound(value: number): Decimal {
+  const magnitude = Math.min(LARGEST, Number(Math.abs(value).toPrecision(DIGITS)));
+  return magnitude < SMALLEST ? 0 : Math.sign(value) * magnitude;
+}
+
 function checked(buffer: PackBuffer, value: Decimal): Decimal {
   return Number.isNaN(value) ? buffer.fail(ERROR.illegalNumber) : value;
 }
 
 /** As one sector of a data file is written. */
 export function internalForm(buffer: PackBuffer): Form {
+  const needBeforeEnd = (count: number): void => buffer.need(count + 1);
   const isAtEnd = (): boolean => {
     buffer.need(1);
     return buffer.bytes[buffer.at] === END_OF_VALUES;
   };
   return {
     packer: {
-      begin: () => HEADER.forEach((byte) => buffer.write(byte)),
+      begin() {
+        needBeforeEnd(HEADER.length);
+        HEADER.forEach((byte) => buffer.write(byte));
+      },
       number(value) {
-        buffer.need(1 + NUMBER_BYTES);
+        needBeforeEnd(1 + NUMBER_BYTES);
         buffer.write(NUMBER_START);
         buffer.bytes.set(encodeNumber(value), buffer.take(NUMBER_BYTES));
       },
       alpha(value) {
         if (value.length > MAX_STRING_BYTES) buffer.fail(ERROR.tooLong);
-        buffer.need(1 + value.length);
+        needBeforeEnd(1 + value.length);
         buffer.write(STRING_START + value.length);
         copyInto(buffer, value);
       },
@@ -53,8 +63,10 @@ export function internalForm(buffer: PackBuffer): Form {
       begin: () => void buffer.take(HEADER.length),
       number() {
         if (isAtEnd()) return NaN;
-        if (buffer.read() !== NUMBER_START) buffer.fail(ERROR.wrongType);
-        return checked(buffer, decodeNumber(buffer.bytes, buffer.take(NUMBER_BYTES)));
+        const length = buffer.read();
+        if (length >= STRING_START) buffer.fail(ERROR.wrongType);
+        const start = buffer.take(length);
+        return length < NUMBER_BYTES ? buffer.fail(ERROR.wrongType) : sound(decodeNumber(buffer.bytes, start));
       },
       alpha(receiver) {
         if (isAtEnd()) return;
@@ -142,14 +154,14 @@ export function fieldForm(buffer: PackBuffer): Form {
       if (next > fields.length || width === 0) buffer.fail(ERROR.illegalFieldSpecification);
       if (type === SKIP) buffer.take(width);
     }
-    const widest = ALPHA_TYPES[type] ? width : (NUMBER_TYPES[type >> 4]?.widest ?? 0);
-    if (width > widest || (type > FREE_FORM && type >> 4 === FREE_FORM >> 4))
-      buffer.fail(ERROR.illegalFieldSpecification);
+    const isKnown = type >> 4 === FREE_FORM >> 4 ? type === FREE_FORM : (ALPHA_TYPES[type] ?? NUMBER_TYPES[type >> 4]);
+    if (!isKnown) buffer.fail(ERROR.illegalFieldSpecification);
     buffer.need(width);
   };
   const numberType = (isFirst: boolean): NumberType => {
     findField(isFirst);
-    return NUMBER_TYPES[type >> 4] ?? buffer.fail(ERROR.wrongType);
+    const found = NUMBER_TYPES[type >> 4] ?? buffer.fail(ERROR.wrongType);
+    return width <= found.widest ? found : buffer.fail(ERROR.illegalFieldSpecification);
   };
   const alphaType = (isFirst: boolean): AlphaType => {
     findField(isFirst);

@@ -1,5 +1,5 @@
-// `PACK` and `UNPACK`: perhaps a sign half-byte, a half-byte for each `#`, and for `^^^^` a byte of exponent.
-import { fromBcd, toBcd } from '../../../bytes';
+// `PACK` and `UNPACK`: perhaps a sign half-byte, a half-byte for each `#`, and for `^^^^` two for the exponent.
+
 import { ERROR } from '../../../language/errors';
 import type { Compilers } from '../../code/scope';
 import type { Decimal } from '../../decimal/decimal';
@@ -16,29 +16,33 @@ const places = new Places();
 const collector = new DigitCollector();
 
 function isSigned(field: Field): boolean {
-  return field.hasExponent || field.leadingSign !== '' || field.trailingSign !== '';
+  return field.leadingSign !== '' || field.trailingSign !== '';
 }
 
 function packNumber(buffer: PackBuffer, field: Field, x: Decimal): void {
   places.load(x);
-  const exponent = field.hasExponent ? places.exponent + 1 - field.wholeDigits : places.exponent;
+  const exponent = field.hasExponent && x !== 0 ? places.exponent + 1 - field.wholeDigits : places.exponent;
   const highest = field.hasExponent ? places.exponent : field.wholeDigits - 1;
   if (!places.isBelow(highest + 1)) buffer.fail(ERROR.exceedsFormat);
   if (isSigned(field)) buffer.writeHalf((x < 0 ? NEGATIVE : 0) | (exponent < 0 ? NEGATIVE_EXPONENT : 0));
   for (let i = 0; i < field.wholeDigits + field.decimals; i++) buffer.writeHalf(places.at(highest - i));
+  if (field.hasExponent) {
+    buffer.writeHalf(Math.floor(Math.abs(exponent) / 10));
+    buffer.writeHalf(Math.abs(exponent) % 10);
+  }
   buffer.finishByte();
-  if (field.hasExponent) buffer.write(toBcd(Math.abs(exponent)));
 }
 
 function unpackNumber(buffer: PackBuffer, field: Field): Decimal {
   const count = field.wholeDigits + field.decimals;
+  buffer.need(Math.ceil((count + +isSigned(field)) / 2) + +field.hasExponent);
   const signs = isSigned(field) ? buffer.readHalf() : 0;
   collector.clear();
   for (let i = 0; i < count; i++) collector.add(buffer.readDigit());
+  const size = field.hasExponent ? buffer.readDigit() * 10 + buffer.readDigit() : 0;
   buffer.finishByte();
-  const exponent = field.hasExponent ? fromBcd(buffer.read()) * (signs & NEGATIVE_EXPONENT ? -1 : 1) : 0;
-  const value = collector.value(exponent - field.decimals, (signs & NEGATIVE) !== 0);
-  return Number.isNaN(value) ? buffer.fail(ERROR.illegalNumber) : value;
+  const value = collector.value((signs & NEGATIVE_EXPONENT ? -size : size) - field.decimals, (signs & NEGATIVE) !== 0);
+  return Number.isNaN(value) || collector.isTooLong ? buffer.fail(ERROR.illegalNumber) : value;
 }
 
 export const packedDecimalStatements: Compilers<'pack' | 'unpack'> = {

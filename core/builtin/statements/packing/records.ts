@@ -1,5 +1,6 @@
 import { ERROR } from '../../../language/errors';
 import type { PackRecord, UnpackRecord } from '../../../language/syntax';
+import { beforeBlanks } from '../../code/carets';
 import { STRING_COST } from '../../code/data-costs';
 import type { Compilers, Scope } from '../../code/scope';
 import { type Alpha, compileAlpha } from '../../expressions/alphas';
@@ -36,7 +37,7 @@ export const recordStatements: Compilers<'packRecord' | 'unpackRecord' | 'format
   packRecord(statement, scope) {
     const buffer = new PackBuffer();
     const { packer } = formOf(statement, buffer);
-    const open = compileOpening(statement, buffer, statement.values[0].start, scope);
+    const open = compileOpening(statement, buffer, beforeBlanks(statement.values[0], scope), scope);
     const packAll = compilePackList(statement.values, packer, buffer, scope);
     return () => {
       packer.begin(open());
@@ -47,7 +48,7 @@ export const recordStatements: Compilers<'packRecord' | 'unpackRecord' | 'format
   unpackRecord(statement, scope) {
     const buffer = new PackBuffer();
     const { unpacker } = formOf(statement, buffer);
-    const open = compileOpening(statement, buffer, statement.targets[0].start, scope);
+    const open = compileOpening(statement, buffer, beforeBlanks(statement.targets[0], scope), scope);
     const unpackAll = compileUnpackList(statement.targets, unpacker, buffer, scope);
     return () => {
       unpacker.begin(open());

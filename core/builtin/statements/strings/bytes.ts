@@ -45,7 +45,7 @@ function lookUp(byte: number, table: Alpha): number {
 
 /** Each pair is the new byte and then the old. A pair of blanks ends the list. */
 function replacement(byte: number, { bytes, start, length }: Alpha): number {
-  for (let i = start; i + 1 < start + length && (bytes[i] !== BLANK || bytes[i + 1] !== BLANK); i += 2) {
+  for (let i = start; i < start + length && (bytes[i] !== BLANK || bytes[i + 1] !== BLANK); i += 2) {
     if (bytes[i + 1] === byte) return bytes[i];
   }
   return byte;
@@ -61,8 +61,8 @@ export const byteStatements: Compilers<'rotate' | 'hexPack' | 'hexUnpack' | 'tra
     return () => {
       const alpha = target();
       const bits = Math.trunc(source());
-if (Math.abs(bits) > BITS) fail(ERROR.illegalValue);
-rotate(alpha, bits | 0);
+      if (Math.abs(bits) > BITS) fail(ERROR.illegalValue);
+      rotate(alpha, bits | 0);
       partition.spend(alpha.length * STRING_COST.rotatedByte);
     };
   },
@@ -111,7 +111,10 @@ rotate(alpha, bits | 0);
     return () => {
       const { bytes, start, length } = target();
       const table = source();
-      for (let i = start; i < start + length; i++) bytes[i] = translate(bytes[i] & mask, table);
+      for (let i = start; i < start + length; i++) {
+        bytes[i] &= mask;
+        bytes[i] = translate(bytes[i], table);
+      }
       partition.spend(length * STRING_COST.translatedByte);
     };
   },

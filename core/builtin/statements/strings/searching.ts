@@ -1,9 +1,12 @@
 // `MAT COPY` and `MAT SEARCH`, which take any string as a row of bytes.
 import { BLANK, setWord } from '../../../bytes';
+import { ERROR } from '../../../language/errors';
+import { pastBlanks } from '../../code/carets';
 import { STRING_COST } from '../../code/data-costs';
 import type { Compilers } from '../../code/scope';
 import { compileAlpha, compileField } from '../../expressions/alphas';
 import { compileInteger } from '../../expressions/numbers';
+import { fail } from '../../faults';
 import { compareBytes, outcomeOf, OUTCOMES } from '../../strings/relations';
 
 const POSITION_BYTES = 2;
@@ -35,11 +38,13 @@ export const searchingStatements: Compilers<'matCopy' | 'matSearch'> = {
     const target = compileAlpha(statement.target, scope);
     const stepSize = statement.step && compileInteger(statement.step, scope, 1, LONGEST_STEP);
     const accepted = OUTCOMES[statement.relation];
+
     scope.charge(STRING_COST.matSearch);
     return () => {
       const { bytes, start, length } = source();
       const key = sought();
       const positions = target();
+      if (positions.length < POSITION_BYTES) fail(ERROR.tooShort, pastBlanks(statement.target, scope));
       const step = stepSize?.() ?? 1;
       const keyLength = key.valueLength();
       const last = positions.start + positions.length - POSITION_BYTES;
