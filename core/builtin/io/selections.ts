@@ -1,8 +1,7 @@
 import { ERROR } from '../../language/errors';
-import type { DeviceClass } from '../../language/syntax';
-import { BOOT_DISK } from '../../partitions/devices';
+import type { DeviceClass, DiskReference } from '../../language/syntax';
 import type { AngleUnit } from '../decimal/decimal';
-import { BUS, type DeviceAddress, REMOVABLE_TYPE, typeOf } from './addresses';
+import { BUS, type DeviceAddress } from './addresses';
 import { Channel } from './channel';
 import type { Spool } from './spool';
 
@@ -20,18 +19,13 @@ export interface Slot extends Selected {
   first: number;
   last: number;
   current: number;
-  /** Which drive of the pair the file was opened on. A later `SELECT` does not change that. */
-  removable: boolean;
+  /** Set while a file is open: its drive, which a later `SELECT` does not change, or T under a /Dxy address. */
+  openOn: DiskReference['platter'] | undefined;
 }
 
 export function closeFile(slot: Slot): void {
   slot.first = slot.last = slot.current = 0;
-}
-
-/** Where a slot's open file is. */
-export function fileAddress({ address, removable }: Slot): DeviceAddress {
-  if (typeOf(address | REMOVABLE_TYPE) !== typeOf(BOOT_DISK | REMOVABLE_TYPE)) return address;
-  return removable ? address | REMOVABLE_TYPE : address & ~REMOVABLE_TYPE;
+  slot.openOn = undefined;
 }
 
 /** All that `SELECT` sets in a partition. */
@@ -52,7 +46,7 @@ export class Selections {
     first: 0,
     last: 0,
     current: 0,
-    removable: false,
+    openOn: undefined,
   }));
 
   /** `SELECT P`, in sixths of a second. */

@@ -53,6 +53,16 @@ export class DrivePlatter implements Platter {
     });
   }
 
+  /** Writes consecutive sectors, which must stop short of a control sector, and gives the one after them. */
+  writeRun(first: number, sectors: Iterable<Uint8Array>, control: number = LAST_SECTOR): number {
+    let next = first;
+    for (const data of sectors) {
+      if (next >= control) this.access.fail(ERROR.fileFull);
+      this.write(next++, data);
+    }
+    return next;
+  }
+
   private transfer<Result>(command: number, sector: number, work: (disk: Disk) => Result): Result {
     const { access, disk, surface } = this;
     if (access.partition.tracesDisk) this.trace(command, sector);

@@ -7,17 +7,27 @@ import type { AlphaValue, DiskReference, Limits } from '../../../language/syntax
 import type { Compilers, Scope } from '../../code/scope';
 import type { Run } from '../../code/step';
 import { compileNumberSetter } from '../../expressions/numbers';
-import { closeFile } from '../../io/selections';
+import { closeFile, type Slot } from '../../io/selections';
 import { type Access, type DrivePlatter, withDisks } from './access';
 import { findActive, holdsProgram, lookUp } from './lookup';
 import { compileRoom, freshExtent, NewFile } from './new-file';
 import { compileFileSlot, compileName, compilePlatter, compileRange, pastComma, wholeSectors } from './operands';
+import { letterOf } from './surface';
 
 /** What a file that has just been made has in use: its control sector. */
 const NOTHING_WRITTEN = 1;
 const LIMITS_WITH_STATUS = 4;
 
-type Opening = (access: Access, platter: DrivePlatter, open: (file: Extent) => void) => void;
+type Opening = (access: Access, platter: DrivePlatter, slot: Slot) => void;
+
+function place(slot: Slot, { first, last }: Extent): void {
+  Object.assign(slot, { first, last, current: first });
+}
+
+function open(slot: Slot, file: Extent, { surface }: DrivePlatter): void {
+  place(slot, file);
+  slot.openOn = letterOf(surface);
+}
 
 /** The slot's old file is closed even if the new one cannot be opened. */
 function compileOpening(reference: DiskReference, scope: Scope, work: Opening): Run {
@@ -27,9 +37,7 @@ function compileOpening(reference: DiskReference, scope: Scope, work: Opening): 
     const platter = disk(access);
     const slot = slotOf();
     closeFile(slot);
-    work(access, platter, ({ first, last }) => {
-      Object.assign(slot, { first, last, current: first, removable: platter.surface.removable });
-    });
+    work(access, platter, slot);
   });
 }
 
@@ -38,15 +46,12 @@ function statusOf(entry: Entry): number {
 }
 
 function compileFileLimits({ disk, targets }: Limits, node: AlphaValue, scope: Scope): Run {
-  const platterOf = compilePlatter(disk, scope);
+  const platterOf = compilePlatter(disk, scope, pastComma(scope, node.end));
   const nameOf = compileName(node, scope);
   const setters = targets.map((target) => compileNumberSetter(target, scope));
-  const caret = pastComma(scope, node.end);
   return withDisks(scope, (access) => {
-    const platter = platterOf(access);
     const name = nameOf(access);
-    access.caret = caret;
-    const catalog = Catalog.asWang(platter);
+    const catalog = Catalog.asWang(platterOf(access));
     const { entry } = lookUp(access, catalog, name);
     const values = entry ? [entry.first, entry.last, catalog.usedSectors(entry), statusOf(entry)] : [0, 0, 0, 0];
     setters.forEach((set, i) => set(values[i]));
@@ -58,38 +63,39 @@ function compileFileLimits({ disk, targets }: Limits, node: AlphaValue, scope: S
 export const fileStatements: Compilers<'openFile' | 'createFile' | 'openTemporary' | 'closeFile' | 'limits'> = {
   openFile(statement, scope) {
     const nameOf = compileName(statement.name, scope);
-    return compileOpening(statement.disk, scope, (access, platter, open) => {
+    return compileOpening(statement.disk, scope, (access, platter, slot) => {
       const name = nameOf(access);
       const entry = findActive(access, Catalog.asWang(platter), name);
       if (holdsProgram(entry)) access.fail(ERROR.fileNotFound);
-      open(entry);
+      open(slot, entry, platter);
     });
   },
   createFile(statement, scope) {
     const roomOn = compileRoom(statement.allocation, scope);
     const nameOf = compileName(statement.name, scope);
-    return compileOpening(statement.disk, scope, (access, platter, open) => {
-      const catalog = Catalog.asWang(platter);
-      const room = roomOn(access, catalog);
+    return compileOpening(statement.disk, scope, (access, platter, slot) => {
+      const room = roomOn(access, platter);
       access.caret = statement.allocation.end;
+      const catalog = Catalog.asWang(platter);
       const extent =
         typeof room.scratched === 'object'
           ? room.scratched
           : freshExtent(access, catalog, wholeSectors(access, room.spareSectors, 1));
-      // Wang's system opens the sectors before it looks at the name.
-      open(extent);
+      // Wang's system notes the sectors before it looks at the name, and `LIMITS` shows them even after an error.
+      place(slot, extent);
       const file = new NewFile(access, catalog, nameOf(access), room);
       catalog.writeControlSector(extent, 'data', NOTHING_WRITTEN);
       file.enter(extent, FileType.data);
+      open(slot, extent, platter);
     });
   },
   openTemporary({ disk, range, create, end }, scope) {
     const extentOf = compileRange(range, scope, end);
-    return compileOpening(disk, scope, (access, platter, open) => {
+    return compileOpening(disk, scope, (access, platter, slot) => {
       const extent = extentOf(access);
       const catalog = Catalog.asWang(platter);
       if (extent.first < catalog.header.limit) access.fail(ERROR.catalogEnd);
-      open(extent);
+      open(slot, extent, platter);
       if (create) catalog.writeControlSector(extent, 'data', NOTHING_WRITTEN);
     });
   },

@@ -12,11 +12,20 @@ import { compileName, compilePlatter } from './operands';
 const NAME_COLUMN = 10;
 const NAMES_IN_A_ROW = 8;
 
-/** `?` is any one character, and `*` any run. Both are padded with blanks, which a `?` matches too. */
+/** Names and masks are compared as if padded with blanks, and `?` matches any one character. */
+function matchesPlainly(name: string, mask: string): boolean {
+  const padded = mask.padEnd(NAME_BYTES);
+  return [...padded].every((wanted, i) => wanted === '?' || wanted === (name[i] ?? ' '));
+}
+
+/** Only the first `*` is special. It stands for one character or more, and the one after it must be there as it is. */
 function matches(name: string, mask: string): boolean {
-  if (mask === '') return name.trim() === '';
-  if (mask[0] === '*') return matches(name, mask.slice(1)) || (name !== '' && matches(name.slice(1), mask));
-  return (mask[0] === '?' || mask[0] === (name[0] ?? ' ')) && matches(name.slice(1), mask.slice(1));
+  const star = mask.indexOf('*');
+  if (star < 0) return matchesPlainly(name, mask);
+  if (!matchesPlainly(name.slice(0, star), mask.slice(0, star))) return false;
+  const tail = mask.slice(star + 1);
+  const fitsAt = (at: number): boolean => name[at] === tail[0] && matchesPlainly(name.slice(at), tail);
+  return tail === '' || [...name].some((_, at) => at > star && fitsAt(at));
 }
 
 function* listedEntries(catalog: Catalog, mask: string): Generator<Entry> {

@@ -28,7 +28,7 @@ import { freeBytes } from '../../program/memory';
 import { lineBytes } from '../../program/program';
 import { type Access, LAST_SECTOR, withDisks } from './access';
 import { findActive, holdsProgram } from './lookup';
-import { compileDirectAddress, compileName, compilePlatter, type Operand } from './operands';
+import { compileDirectAddress, compileName, compilePlatter, type Operand, pastOperand } from './operands';
 
 const DEFAULT_PROGRAM = 'START';
 const MOST_FILES = 255;
@@ -98,11 +98,12 @@ function compileNames({ name, count }: Load, scope: Scope): Operand<string[]> {
   }
   const files = compileInteger(count, scope, 1, MOST_FILES);
   const list = compileAlpha(name, scope);
+  const caret = pastOperand(scope, name);
   return (access) => {
     const length = files();
     const names = textOf(list().all());
-    access.caret = name.end;
-    requireCommon(name, scope, name.end);
+    access.caret = caret;
+    requireCommon(name, scope, caret);
     if (names.length < length * NAME_BYTES) access.fail(ERROR.tooShort);
     return Array.from({ length }, (_, i) => trimName(names.slice(i * NAME_BYTES)));
   };

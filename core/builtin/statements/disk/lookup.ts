@@ -4,10 +4,9 @@ import { type Entry, FileType, isScratched } from '../../../disk/index-format';
 import { ERROR } from '../../../language/errors';
 import type { Access } from './access';
 
-/** A search that runs out of index is D85, whatever it was for. */
+/** With no catalog any name is D85. */
 export function lookUp(access: Access, catalog: Catalog, name: string): Lookup {
-  const found = catalog.lookUp(name);
-  return found.entry || found.freeSlot !== undefined ? found : access.fail(ERROR.indexFull);
+  return catalog.header.indexSectors === 0 ? access.fail(ERROR.indexFull) : catalog.lookUp(name);
 }
 
 /** Active or scratched. */
@@ -27,7 +26,8 @@ export function findScratched(access: Access, catalog: Catalog, name: string): E
 
 /** The slot that a name not yet in the index would take. */
 export function findFreeSlot(access: Access, catalog: Catalog, name: string): number {
-  return lookUp(access, catalog, name).freeSlot ?? access.fail(ERROR.fileExists);
+  const { entry, freeSlot } = lookUp(access, catalog, name);
+  return freeSlot ?? access.fail(entry ? ERROR.fileExists : ERROR.indexFull);
 }
 
 export function holdsProgram({ type }: Entry): boolean {

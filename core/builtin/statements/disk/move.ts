@@ -6,7 +6,7 @@ import type { Compilers } from '../../code/scope';
 import { LAST_SECTOR, withDisks } from './access';
 import { compileIndexSectors, scratchDisk } from './catalog';
 import { findActive } from './lookup';
-import { compileRoom, NewFile } from './new-file';
+import { AT_CURRENT_END, compileRoom, NewFile } from './new-file';
 import { compileName, compilePlatter, compileSectors } from './operands';
 import { copySectors } from './sectors';
 
@@ -35,7 +35,7 @@ export const moveStatements: Compilers<'moveDisk' | 'moveFile'> = {
       access.readToEnd();
       const target = scratchDisk(access, platter, shape);
       for (const entry of source.files().filter((file) => !isScratched(file))) {
-        const file = new NewFile(access, target, entry.name, { spareSectors: 0, scratched: undefined });
+        const file = new NewFile(access, target, entry.name, AT_CURRENT_END);
         copyFile(source.platter, entry, platter, file);
       }
     });
@@ -47,13 +47,15 @@ export const moveStatements: Compilers<'moveDisk' | 'moveFile'> = {
     return withDisks(scope, (access) => {
       const source = Catalog.asWang(sourceOf(access));
       const name = nameOf(access);
-      const target = Catalog.asWang(targetOf(access));
-      const room = roomOn(access, target);
-      access.caret = statement.name.end;
-      const file = new NewFile(access, target, name, room);
+      const afterName = access.caret;
+      const platter = targetOf(access);
+      const room = roomOn(access, platter);
+      const early = room.scratched ? undefined : Catalog.asWang(platter);
+      access.caret = afterName;
+      const file = new NewFile(access, early ?? Catalog.asWang(platter), name, room);
       const entry = findActive(access, source, name);
       access.readToEnd();
-      copyFile(source.platter, entry, target.platter, file);
+      copyFile(source.platter, entry, platter, file);
     });
   },
 };

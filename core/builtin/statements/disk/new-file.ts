@@ -1,6 +1,6 @@
-import type { Catalog } from '../../../disk/catalog';
+import { Catalog } from '../../../disk/catalog';
 import { type Entry, EntryState } from '../../../disk/index-format';
-import { type Extent, sizeOf } from '../../../disk/platter';
+import { type Extent, type Platter, sizeOf } from '../../../disk/platter';
 import { ERROR } from '../../../language/errors';
 import type { Allocation } from '../../../language/syntax';
 import type { Scope } from '../../code/scope';
@@ -16,13 +16,23 @@ export interface Room {
   readonly scratched: Entry | 'sameName' | undefined;
 }
 
-export function compileRoom(node: Allocation | undefined, scope: Scope): (access: Access, catalog: Catalog) => Room {
-  if (node?.kind === 'scratched') {
-    const name = compileName(node.name, scope);
-    return (access, catalog) => ({ spareSectors: 0, scratched: findScratched(access, catalog, name(access)) });
+export const AT_CURRENT_END: Room = { spareSectors: 0, scratched: undefined };
+
+export function compileRoom(node: Allocation | undefined, scope: Scope): (access: Access, platter: Platter) => Room {
+  if (!node) return () => AT_CURRENT_END;
+  if (node.kind === 'sameName') return () => ({ spareSectors: 0, scratched: 'sameName' });
+  if (node.kind === 'scratched') {
+    const nameOf = compileName(node.name, scope);
+    return (access, platter) => {
+      const name = nameOf(access);
+      return { spareSectors: 0, scratched: findScratched(access, Catalog.asWang(platter), name) };
+    };
   }
-  const spare = node?.kind === 'sectors' ? compileNumber(node.count, scope) : (): number => 0;
-  return () => ({ spareSectors: spare(), scratched: node?.kind === 'sameName' ? 'sameName' : undefined });
+  const count = compileNumber(node.count, scope);
+  return (access) => {
+    access.caret = node.count.end;
+    return { spareSectors: count(), scratched: undefined };
+  };
 }
 
 /** A file from the check of its name until it is in the index. Write its sectors between `extentFor` and `enter`. */

@@ -1,7 +1,7 @@
 import { ERROR } from '../../../language/errors';
 import type { Slot as SlotNode } from '../../../language/syntax';
 import type { Scope } from '../../code/scope';
-import { fileAddress, type Slot } from '../../io/selections';
+import type { Slot } from '../../io/selections';
 import type { Access, DrivePlatter } from './access';
 import { compileFileSlot, type Operand, pastComma } from './operands';
 import { surfaceAt } from './surface';
@@ -13,10 +13,10 @@ export function compileOpenFile(node: SlotNode | undefined, rest: number, scope:
   return (access) => {
     const slot = slotOf();
     access.caret = caret;
-    return slot.last === 0 ? access.fail(ERROR.fileNotOpen) : slot;
+    return slot.openOn ? slot : access.fail(ERROR.fileNotOpen);
   };
 }
 
-export function platterOfFile(access: Access, slot: Slot): DrivePlatter {
-  return access.open(surfaceAt(fileAddress(slot), 'T'));
+export function platterOfFile(access: Access, { address, openOn }: Slot): DrivePlatter {
+  return access.open(openOn && surfaceAt(address, openOn));
 }

@@ -9,6 +9,7 @@ import {
   type Device,
   type DiskReference,
   isAlpha,
+  type ListValue,
   type NumericExpression,
   type SectorAddress,
   type SectorRange,
@@ -38,18 +39,32 @@ export function pastComma(scope: Scope, at: number): number {
   return scope.step.line.body[next] === COMMA ? next + 1 : at;
 }
 
+/** Wang's system passes over blanks in looking for the `(` or the operator that might follow. */
+export function pastOperand(scope: Scope, node: ListValue): number {
+  return node.kind === 'alphaScalar' || node.kind === 'scalar' || node.kind === 'number'
+    ? pastBlanks(scope, node.end)
+    : node.end;
+}
+
 /** `#n`, or else #0. */
-export function compileFileSlot(device: Device | undefined, scope: Scope): () => Slot {
+export function compileFileSlot(
+  device: Device | undefined,
+  scope: Scope,
+  caret: number | undefined = device && pastComma(scope, device.end),
+): () => Slot {
   const { slots } = scope.partition.selected;
   if (device?.kind !== 'slot') return () => slots[0];
   const number = compileNumber(device.slot, scope);
-  const caret = pastComma(scope, device.end);
   return () => slots[Math.trunc(number())] ?? fail(ERROR.illegalValue, caret);
 }
 
-export function compilePlatter({ platter, device, end }: DiskReference, scope: Scope): Operand<DrivePlatter> {
-  const slot = compileFileSlot(device, scope);
-  const afterwards = device ? pastComma(scope, end) : end;
+/** `afterwards` is where a fault in a slot's address is found. */
+export function compilePlatter(
+  { platter, device, end }: DiskReference,
+  scope: Scope,
+  afterwards: number = device ? pastComma(scope, end) : end,
+): Operand<DrivePlatter> {
+  const slot = compileFileSlot(device, scope, afterwards);
   return (access) => {
     access.caret = device?.kind === 'address' ? end : afterwards;
     const opened = access.open(surfaceAt(device?.kind === 'address' ? device.address : slot().address, platter));
@@ -60,9 +75,10 @@ export function compilePlatter({ platter, device, end }: DiskReference, scope: S
 
 export function compileName(node: AlphaValue, scope: Scope): Operand<string> {
   const source = compileAlpha(node, scope);
+  const caret = pastOperand(scope, node);
   return (access) => {
     const name = source().value();
-    access.caret = node.end;
+    access.caret = caret;
     return name.length > NAME_BYTES ? access.fail(ERROR.tooLong) : trimName(textOf(name));
   };
 }
@@ -75,9 +91,10 @@ export function wholeSectors(access: Access, value: number, least: number = 0): 
 
 export function compileSectors(node: NumericExpression, scope: Scope): Operand<number> {
   const source = compileNumber(node, scope);
+  const caret = pastOperand(scope, node);
   return (access) => {
     const value = source();
-    access.caret = node.end;
+    access.caret = caret;
     return wholeSectors(access, value);
   };
 }

@@ -1,6 +1,5 @@
 // DSKIP and DBACKSPACE.
 import { usedSectorsIn } from '../../../disk/catalog';
-import { isEndMark } from '../../../disk/data-file';
 import { ERROR } from '../../../language/errors';
 import type { Reposition } from '../../../language/syntax';
 import type { Compilers, Scope } from '../../code/scope';
@@ -25,8 +24,11 @@ const FORWARD: Direction = {
   toLimit(access, file) {
     const platter = platterOfFile(access, file);
     const records = usedSectorsIn(platter.read(file.last)) - USED_BESIDES_RECORDS;
-    const mark = file.first + records;
-    return records >= 0 && isEndMark(platter.read(mark)) ? mark : access.fail(ERROR.noEndOfFile);
+    if (records < 0) access.fail(ERROR.noEndOfFile);
+    // The file stays there even if USED turns out to be wrong.
+    file.current = (file.first + records) & LAST_SECTOR;
+    const record = new RecordReader(access, platter, file.current, file.last).readSector();
+    return record ? access.fail(ERROR.wrongRecordType) : file.current;
   },
   bySectors: ({ current, last }, count) => Math.min(current + count, last),
   byRecords(access, file, count) {

@@ -10,7 +10,7 @@ import { compileNumber, compileNumberTarget } from '../../expressions/numbers';
 import type { AlphaArray } from '../../program/variables';
 import { type Access, LAST_SECTOR, withDisks } from './access';
 import { compileOpenFile, platterOfFile } from './open-file';
-import { compileDirectAddress, compilePlatter, type Operand } from './operands';
+import { compileDirectAddress, compilePlatter, type Operand, pastOperand } from './operands';
 import { USED_BESIDES_RECORDS } from './positioning';
 import { RecordReader } from './record-reader';
 
@@ -48,7 +48,7 @@ function compileRecord(list: readonly ListValue[] | 'END', scope: Scope): Operan
       return [endMarkSector()];
     };
   }
-  const items = list.map((node) => ({ values: compileItem(node, scope), end: node.end }));
+  const items = list.map((node) => ({ values: compileItem(node, scope), end: pastOperand(scope, node) }));
   function* valuesOf(access: Access): Generator<DataValue> {
     for (const { values, end } of items) {
       for (const value of values()) {
@@ -91,7 +91,7 @@ function compileStores(node: ListReceiver, scope: Scope): () => Store[] {
 /** Fills the list, and gives the sector at which reading should go on. */
 function compileReading(list: readonly ListReceiver[], scope: Scope): (access: Access, reader: RecordReader) => number {
   const { partition } = scope;
-  const items = list.map((node) => ({ stores: compileStores(node, scope), end: node.end }));
+  const items = list.map((node) => ({ stores: compileStores(node, scope), end: pastOperand(scope, node) }));
   const fill = (access: Access, reader: RecordReader): void => {
     for (const { stores, end } of items) {
       for (const store of stores()) {
@@ -128,11 +128,7 @@ export const recordStatements: Compilers<'dataLoadDc' | 'dataSaveDc' | 'dataLoad
     return withDisks(scope, (access) => {
       const file = fileOf(access);
       const platter = platterOfFile(access, file);
-      let next = file.current;
-      for (const sector of record(access)) {
-        if (next >= file.last) access.fail(ERROR.fileFull);
-        platter.write(next++, sector);
-      }
+      const next = platter.writeRun(file.current, record(access), file.last);
       const used = file.current - file.first + USED_BESIDES_RECORDS;
       if (values === 'END') platter.write(file.last, controlSector('data', used));
       file.current = next;
@@ -154,10 +150,8 @@ export const recordStatements: Compilers<'dataLoadDc' | 'dataSaveDc' | 'dataLoad
     const record = compileRecord(values, scope);
     return withDisks(scope, (access) => {
       const platter = platterOf(access);
-      const { sector: first, setNext } = addressOf(access);
-      let next = first;
-      for (const sector of record(access)) platter.write(next++, sector);
-      setNext(next);
+      const { sector, setNext } = addressOf(access);
+      setNext(platter.writeRun(sector, record(access)));
     });
   },
 };

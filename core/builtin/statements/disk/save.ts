@@ -55,9 +55,11 @@ export const saveStatements: Compilers<'save' | 'resave' | 'saveDa'> = {
     const roomOn = compileRoom(statement.allocation, scope);
     const nameOf = compileName(statement.name, scope);
     return unlessProtected(scope, SAVE_ATOMS, (access) => {
-      const catalog = Catalog.asWang(disk(access));
-      const room = roomOn(access, catalog);
+      const platter = disk(access);
+      const room = roomOn(access, platter);
+      const early = room.scratched ? undefined : Catalog.asWang(platter);
       const name = nameOf(access);
+      const catalog = early ?? Catalog.asWang(platter);
       store(catalog, new NewFile(access, catalog, name, room), encode(access, name, statement));
     });
   },
@@ -80,9 +82,7 @@ export const saveStatements: Compilers<'save' | 'resave' | 'saveDa'> = {
     return unlessProtected(scope, SAVE_ATOMS, (access) => {
       const platter = disk(access);
       const { sector, setNext } = address(access);
-      const sectors = encode(access, '', statement);
-      writeSectors(platter, sector, sectors);
-      setNext(sector + sectors.length);
+      setNext(platter.writeRun(sector, encode(access, '', statement)));
     });
   },
 };

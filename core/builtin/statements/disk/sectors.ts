@@ -44,7 +44,8 @@ function compileSectorsMeant(
 /** A controller copies between its own drives by itself, and checks both ends before it starts. */
 function isOneController(a: DrivePlatter, b: DrivePlatter): boolean {
   const { address } = a.surface;
-  return Boolean(a.disk && b.disk) && !isRamDisk(address) && entryAddress(address) === entryAddress(b.surface.address);
+  const lacksPlatter = [a, b].some(({ disk, surface }) => !disk && surface.platter > 0);
+  return !lacksPlatter && !isRamDisk(address) && entryAddress(address) === entryAddress(b.surface.address);
 }
 
 function isReadable(platter: Platter, sector: number): boolean {

@@ -34,6 +34,11 @@ export function surfaceAt(address: DeviceAddress, letter: DiskReference['platter
   return digit === 0 ? { address, removable, platter: 0 } : undefined;
 }
 
+/** What a slot remembers of where its file is. */
+export function letterOf({ address, removable }: Surface): DiskReference['platter'] {
+  return typeOf(address) === BY_PLATTER ? 'T' : removable ? 'R' : 'F';
+}
+
 export function isRamDisk(address: DeviceAddress): boolean {
   return entryAddress(address) === RAM_DISK;
 }

@@ -5,9 +5,9 @@ import { DEVICE } from '../../../partitions/bits';
 import { type DeviceSlot, NO_SLOT } from '../../../partitions/control-area';
 import { MAX_DEVICES } from '../../../partitions/fields';
 import type { Compilers } from '../../code/scope';
-import { BUS } from '../../io/addresses';
+import { BUS, REMOVABLE_TYPE } from '../../io/addresses';
 import { findSlot } from '../../io/devices';
-import { fileAddress, type Selections, type Slot } from '../../io/selections';
+import type { Selections, Slot } from '../../io/selections';
 import type { Partition } from '../../partition';
 import { compileListing, type Listing } from './output';
 
@@ -32,10 +32,11 @@ function describeClasses(selected: Selections): string[] {
 }
 
 function describeSlot(slot: Slot, number: number): string[] {
-  const { first, last, current } = slot;
-  const address = last === 0 ? slot.address : fileAddress(slot);
+  const { first, last, current, openOn } = slot;
+  const address =
+    openOn === 'F' ? slot.address & ~REMOVABLE_TYPE : slot.address | (openOn === 'R' ? REMOVABLE_TYPE : 0);
   const [at, from, to] = [current, first, last].map((sector) => String(sector).padStart(5, '0'));
-  const file = last === 0 ? '' : ` at ${at} in ${from} to ${to}`;
+  const file = !openOn ? '' : ` at ${at} in ${from} to ${to}`;
   return address === 0 ? [] : [`${`#${number}`.padEnd(6)}/${hex(address, 3)}${file}`];
 }
 
