@@ -27,7 +27,6 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   folding: false,
   minimap: { enabled: false },
   guides: { indentation: false },
-  bracketPairColorization: { enabled: false },
   overviewRulerBorder: false,
   scrollbar: { verticalScrollbarSize: 12, useShadows: false },
   scrollBeyondLastLine: false,
@@ -37,9 +36,9 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   detectIndentation: false,
   tabSize: 4,
   selectionHighlight: false,
-  // Completion starts from the trigger characters. Enter must always end the line.
-  quickSuggestions: false,
+  quickSuggestions: { other: 'on' },
   wordBasedSuggestions: 'off',
+  // Enter must always end the line.
   acceptSuggestionOnEnter: 'off',
   suggest: { showIcons: false },
 };
@@ -47,7 +46,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 registerLanguage();
 defineTheme();
 
-export const element = Object.assign(document.createElement('div'), { className: 'code' });
+export const element = Object.assign(document.createElement('div'), { className: 'program-text' });
 export const code = editor.create(element, OPTIONS);
 export const cursor = new Store<Position | null>(null);
 

@@ -45,6 +45,7 @@ function completion({ spelling, topic }: Keyword, range: Range, typed: string): 
   return {
     label: spelling,
     kind: isCall ? languages.CompletionItemKind.Function : languages.CompletionItemKind.Keyword,
+    detail: topic.forms[0],
     documentation: { value: topicMarkdown(topic) },
     filterText: typed,
     sortText: spelling,
@@ -54,9 +55,9 @@ function completion({ spelling, topic }: Keyword, range: Range, typed: string): 
   };
 }
 
-function completionsAt(model: Model, { lineNumber, column }: Position, asked: boolean): languages.CompletionList {
+function completionsAt(model: Model, { lineNumber, column }: Position): languages.CompletionList {
   const before = model.getLineContent(lineNumber).slice(0, column - 1);
-  const { start = 0, keywords = [] } = completionsAfter(before, asked) ?? {};
+  const { start = 0, keywords = [] } = completionsAfter(before) ?? {};
   const range = rangeOf(lineNumber - 1, { start, end: before.length });
   return { incomplete: true, suggestions: keywords.map((keyword) => completion(keyword, range, before.slice(start))) };
 }
@@ -68,15 +69,15 @@ export function registerLanguage(): void {
   languages.register({ id: LANGUAGE });
   languages.setLanguageConfiguration(LANGUAGE, {
     brackets: [['(', ')']],
+    colorizedBracketPairs: [],
     autoClosingPairs: [],
     wordPattern: /\d+(?:\.\d*)?|[@#$]?[A-Za-z]+\d?\$?/g,
   });
   languages.setTokensProvider(LANGUAGE, { getInitialState: () => NO_STATE, tokenize });
   languages.registerHoverProvider(LANGUAGE, { provideHover: hoverAt });
   languages.registerCompletionItemProvider(LANGUAGE, {
-    triggerCharacters: [...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz$#@'],
-    provideCompletionItems: (model, position, { triggerKind }) =>
-      completionsAt(model, position, triggerKind === languages.CompletionTriggerKind.Invoke),
+    triggerCharacters: ['$'],
+provideCompletionItems: completionsAt,
   });
   languages.registerDefinitionProvider(LANGUAGE, {
     provideDefinition: (model, position) =>

@@ -52,7 +52,7 @@ function TopicEntry({ topic, isOpen }: { topic: Topic; isOpen: boolean }): React
   return (
     <details open={isOpen}>
       <summary>{titleOf(topic)}</summary>
-      <pre>{topic.forms.join('\n')}</pre>
+      {topic.forms.map((form) => (<pre key={form}>{form}</pre>))}
       <p>{topic.text.split('`').map((part, i) => (i % 2 === 1 ? <code key={i}>{part}</code> : part))}</p>
       <pre className="example">{topic.example}</pre>
     </details>

@@ -32,6 +32,8 @@ const COLOURS = {
   'editorCursor.foreground': 'accent',
   'editorError.foreground': 'danger',
   'editorWarning.foreground': 'warning',
+  'editorOverviewRuler.errorForeground': 'danger',
+  'editorOverviewRuler.warningForeground': 'warning',
   'editorWidget.background': 'panel',
   'editorWidget.border': 'hover',
   'editorSuggestWidget.selectedBackground': 'selection',

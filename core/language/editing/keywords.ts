@@ -8,7 +8,7 @@ import { type Token, tokensOf } from './tokens';
 const OPENS_STATEMENT = ['THEN', 'ELSE', 'ERROR'];
 
 /** One letter is usually a variable. */
-const FEWEST_TYPED = 2;
+const VARIABLE_LETTER = /^[A-Z]$/;
 const LONGEST_TYPED = 24;
 
 /** Text that ends where a statement may begin. */
@@ -65,21 +65,16 @@ export interface Completions {
   readonly keywords: readonly Keyword[];
 }
 
-/**
- * The keywords that begin with the end of `typed`, which is a row up to the cursor. If the user has `asked`, then all
- * that could stand there are offered even though nothing of them is typed.
- */
-export function completionsAfter(typed: string, asked: boolean): Completions | undefined {
+/** The keywords that could finish the end of `typed`, which is a row up to the cursor. */
+export function completionsAfter(typed: string): Completions | undefined {
   if (IN_TEXT.test(typed)) return undefined;
-  const last = typed.length - (asked ? 0 : 1);
-  for (let start = Math.max(0, typed.length - LONGEST_TYPED); start <= last; start++) {
-    const begun = keyOf(typed.slice(start));
-    if (typed[start] === ' ' || (!asked && begun.length < FEWEST_TYPED && !/[$#]/.test(begun))) continue;
-    const isStatement = BEFORE_STATEMENT.test(typed.slice(0, start));
-    if (!isStatement && /[A-Z]/i.test(typed[start - 1] ?? '')) continue;
-    const candidates = isStatement ? STATEMENT_KEYWORDS : FUNCTION_KEYWORDS;
-    const keywords = candidates.filter(({ key }) => key.startsWith(begun));
-    if (keywords.length > 0) return { start, keywords };
+  for (let start = Math.max(0, typed.length - LONGEST_TYPED); start <= typed.length; start++) {
+    const [before, begun] = [typed.slice(0, start), keyOf(typed.slice(start))];
+    const isStatement = BEFORE_STATEMENT.test(before);
+    const isInWord = (begun ? /[A-Z]$/i : /[A-Z\d$]$/i).test(before) && !(begun && isStatement);
+    if (typed[start] === ' ' || isInWord || VARIABLE_LETTER.test(begun)) continue;
+    const keywords = (isStatement ? STATEMENT_KEYWORDS : FUNCTION_KEYWORDS).filter(({ key }) => key.startsWith(begun));
+    if (keywords.some(({ key }) => key !== begun)) return { start, keywords };
   }
   return undefined;
 }

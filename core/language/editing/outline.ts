@@ -17,7 +17,7 @@ export interface Landmark {
 }
 
 /** The rules of stars and dashes that remarks are dressed in. */
-const ORNAMENT = /^[\s%^*=#.-]+|[\s*=#.-]+$/g;
+const ORNAMENT = /^(?:[\s%^*=#.!/-]|'\d+)+|[\s*=#.-]+$/g;
 
 function calledBy(statement: Statement): number[] {
   switch (statement.kind) {
