@@ -17,7 +17,10 @@
 200 REM %Your turn. P0 counts passes in a row
 210 GOSUB 900: GOSUB '3(1): IF M>0 THEN 230
 220 P0=P0+1: IF P0=2 THEN 500: GOSUB '4("You have no move. Press a key."): KEYIN K$: GOTO 400
-230 P0=0: H=M: FOR J=12 TO 89: IF G(J)>0 THEN GOSUB '2(J): NEXT J: GOSUB '4(M$)
+225 REM Mark the moves, and put the cursor on the nearest
+230 P0=0: H=M: A0=A: D0=999: FOR J=12 TO 89: IF G(J)=0 THEN 235: GOSUB '2(J)
+232 D=ABS(INT(J/10)-INT(A0/10))+ABS(MOD(J,10)-MOD(A0,10)): IF D>=D0 THEN 235: D0=D: A=J
+235 NEXT J: GOSUB '4(M$)
 240 X=A: GOSUB '2(A): KEYIN K$,,300: $TRAN(K$,"HhQq")R
 250 IF K$="Q" THEN LOAD RUN T"START"
 260 IF K$="H" THEN A=H: IF K$="H" THEN 330

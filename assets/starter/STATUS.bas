@@ -19,4 +19,4 @@
 240 IF W=1 THEN S$="waiting for a key": IF W=5 THEN S$="printing"
 250 IF STR(P$,16,1)="W" THEN S$="waiting for a terminal"
 260 IF P=#PART THEN S$="showing you this"
-270 PRINT AT(3+P,2);: PRINTUSING 60,P,VAL(STR(P$,11)),K,T,STR(P$,1,8),STR(P$,17,8),S$;: RETURN
+270 PRINT AT(4+P,2);: PRINTUSING 60,P,VAL(STR(P$,11)),K,T,STR(P$,1,8),STR(P$,17,8),S$;: RETURN

@@ -21,7 +21,7 @@ const STARTUPS: readonly { startup: Startup; title: string; detail: string }[] =
   {
     startup: { kind: 'menu' },
     title: "Show the disk's own menu",
-    detail: 'For its other systems and diagnostics. SPACE moves, and RUN chooses.',
+    detail: 'Other systems, and diagnostics. SPACE moves; RUN chooses.',
   },
 ];
 

@@ -53,7 +53,7 @@ export function watchScreen(view, terminal = 1) {
     for (const { row, cells } of events.splice(0).flatMap((update) => update.rows)) {
       rows[row] = textOfCells(cells).trimEnd();
     }
-    return rows.join('\n').trimEnd();
+    return rows.join('\n').trim();
   };
 }
 

@@ -1,0 +1,99 @@
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { startServe } from '../support/serve';
+import { collectErrors, screenshot } from './support/app';
+import { enterLines, expectScreen } from './support/console';
+import { CHROMIUM_FLAGS } from './support/flags';
+
+// These tests are one visit to the server, in order.
+const errors = [];
+let server;
+let browser;
+let owner;
+let guest;
+
+/** Each visitor has a browser profile of their own. */
+async function visit(link) {
+  const context = await browser.newContext({ viewport: { width: 1180, height: 780 } });
+  context.on('page', (page) => collectErrors(page, errors));
+  const page = await context.newPage();
+  await page.goto(link);
+  return page;
+}
+
+async function chooseFromMenu(page, menu, item) {
+  await page.getByRole('menubar').getByRole('menuitem', { name: menu }).click();
+  await page.getByRole('menu').getByText(item, { exact: true }).click();
+}
+
+beforeAll(async () => {
+  server = await startServe();
+  browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium', args: CHROMIUM_FLAGS });
+  owner = await visit(server.owner);
+  guest = await visit(server.guests[2]);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+});
+
+test('the owner and a guest talk between two terminals', async () => {
+  await expectScreen(owner).toContain('PARTITION 01');
+  await expectScreen(guest).toContain('PARTITION 02');
+  for (const page of [owner, guest]) {
+    await enterLines(page, 'LOAD RUN "TALK"');
+    await expectScreen(page).toContain('(joins)');
+  }
+  await guest.keyboard.type('HELLO HOST\n');
+  await expectScreen(owner).toContain('Terminal 2: HELLO HOST');
+  await owner.keyboard.type('1001\n');
+  await expectScreen(guest).toContain('1001 = 7 x 11 x 13');
+  await screenshot(owner, 'serve-owner');
+  await screenshot(guest, 'serve-guest');
+});
+
+test('a guest has no drives or other windows, and keeps their terminal through a reload', async () => {
+  const menus = await guest.getByRole('menubar').getByRole('menuitem').allTextContents();
+  expect(menus).toEqual(['File', 'Edit', 'View', 'Keys', 'Help']);
+  expect(await guest.getByRole('group', { name: 'Drives' }).count()).toBe(0);
+  await guest.goto(`${server.guests[2]}console.html#terminal=1`);
+  await guest.reload();
+  await guest.getByRole('contentinfo').getByText('Terminal 2').waitFor();
+  await expectScreen(guest).toContain('HELLO HOST');
+});
+
+test("the owner mounts a disk from the folder, and finds the guests' links", async () => {
+  server.profile.addDisk('blank', 'mine.wvd');
+  await owner.getByRole('button', { name: 'Drive /320: empty' }).click();
+  await owner.getByRole('menuitem', { name: 'Mount…' }).click();
+  await owner.getByRole('button', { name: 'mine.wvd' }).click();
+  await screenshot(owner, 'serve-files');
+  await owner.getByRole('button', { name: 'Open' }).click();
+  await owner.getByRole('button', { name: 'Drive /320: mine.wvd' }).waitFor();
+
+  await chooseFromMenu(owner, 'Machine', 'Invite a Guest…');
+  expect(await owner.getByRole('textbox', { name: 'Terminal 2' }).inputValue()).toBe(server.guests[2]);
+  await screenshot(owner, 'serve-invite');
+  await owner.keyboard.press('Escape');
+});
+
+test.each([
+  ['Disk Library', 'REVERSI'],
+  ['Editor', 'Untitled'],
+  ['SYSGEN', 'Bank 1'],
+  ['Inspector', 'EXCHANGE'],
+])("the owner's %s opens in a tab", async (view, text) => {
+  const opened = owner.context().waitForEvent('page');
+  await chooseFromMenu(owner, 'Window', view);
+  const tab = await opened;
+  await tab.getByText(text).first().waitFor();
+  await screenshot(tab, `serve-${view.toLowerCase().replace(' ', '-')}`);
+  await tab.close();
+});
+
+test('no page met an error, and each says when the server has gone', async () => {
+  expect(errors).toEqual([]);
+  expect(await server.interrupt()).toBe(0);
+  await guest.getByRole('alert').getByText('The connection to the machine was lost').waitFor();
+});
