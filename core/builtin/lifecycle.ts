@@ -91,7 +91,7 @@ export function promptAtOnce(partition: Partition): void {
   if (immediate) stack.keep(immediate.depth);
   partition.immediate = undefined;
   partition.dialogue = partition.gio = partition.pausedListing = undefined;
-  partition.haltPending = false;
+  partition.haltPending = partition.hidesBadReplies = false;
   partition.activity = 'prompting';
   partition.leaveStatements();
 }

@@ -89,6 +89,8 @@ export class Partition {
   deviceWait: DeviceWait | undefined = undefined;
   /** The disk controllers that it holds through an address such as /390, and not through `$OPEN`. */
   readonly hogged = new Set<DeviceSlot>();
+  /** From a `LOAD` that starts a program until the next prompt, Wang reports a bad reply without showing it. */
+  hidesBadReplies = false;
   haltPending = false;
   resetPending = false;
 

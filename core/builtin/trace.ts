@@ -22,13 +22,13 @@ export function quotedAndHex(bytes: Uint8Array): string {
   return `"${shown.join('')}"${Array.from(bytes, (byte) => ` ${hex(byte)}`).join('')}`;
 }
 
-/** Prints a row of `TRACE` on the console, cut at its width. */
+/** Prints a row of `TRACE` on the `CO` device, cut at its width. */
 export function trace(step: Step, event: string, text: Code = step.code): void {
-  const { console } = step.code.partition.selected;
+  const { trace: channel } = step.code.partition.selected;
   const row = placeOf(step, text) + event;
-  console.endRow();
-  console.text(console.width > 0 ? row.slice(0, console.width - 1) : row);
-  console.endRow();
+  channel.endRow();
+  channel.text(channel.width > 0 ? row.slice(0, channel.width - 1) : row);
+  channel.endRow();
 }
 
 function receiver(node: NumericVariable | AlphaVariable): string {

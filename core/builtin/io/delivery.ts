@@ -33,7 +33,7 @@ function pauseListing(partition: Partition): void {
   spool.discard();
 }
 
-/** Only the console is written to without being claimed first. Its error has to be shown somewhere else. */
+/** Only `TRACE` writes to a device without claiming it first. */
 function refuseOutput({ spool, selected }: Partition): never {
   spool.discard();
   selected.reset();

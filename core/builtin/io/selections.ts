@@ -30,10 +30,13 @@ export function closeFile(slot: Slot): void {
 
 /** All that `SELECT` sets in a partition. */
 export class Selections {
+  /** The terminal's screen, for the prompt, errors and immediate `PRINT`, whatever `SELECT CO` says. */
   readonly console: Channel;
+  /** The `CO` device. */
+  readonly trace: Channel;
   readonly print: Channel;
   readonly list: Channel;
-  /** The column that output has reached, from 0. The three channels share it. */
+  /** The column that output has reached, from 0. The channels share it. */
   column = 0;
   /** Where the `PRINT` device has got to. A program's `PRINT` goes on from here, whatever went elsewhere meanwhile. */
   printColumn = 0;
@@ -60,6 +63,7 @@ export class Selections {
 
   constructor(spool: Spool, disk: DeviceAddress) {
     this.console = new Channel(spool, this);
+    this.trace = new Channel(spool, this);
     this.print = new Channel(spool, this);
     this.list = new Channel(spool, this);
     this.slots[0].address = disk;
@@ -67,11 +71,11 @@ export class Selections {
 
   /** What keeps the address of a class of device. */
   holderOf(device: DeviceClass): Selected | Channel {
-    const { print, list, console, consoleInput, input, plot, tape, slots } = this;
+    const { print, list, trace, consoleInput, input, plot, tape, slots } = this;
     return {
       PRINT: print,
       LIST: list,
-      CO: console,
+      CO: trace,
       CI: consoleInput,
       INPUT: input,
       PLOT: plot,
@@ -89,8 +93,8 @@ export class Selections {
     this.plot.address = PLOTTER;
     this.tape.address = BUS.nothing;
     for (const channel of [this.print, this.list]) {
-      channel.address = this.console.address;
-      channel.width = this.console.width;
+      channel.address = this.trace.address;
+      channel.width = this.trace.width;
     }
     this.slots.forEach((slot, number) => {
       closeFile(slot);
@@ -100,7 +104,7 @@ export class Selections {
 
   /** As RESET leaves them: the console is the terminal again. */
   reset(): void {
-    this.console.address = BUS.screen;
+    this.trace.address = BUS.screen;
     this.consoleInput.address = BUS.keyboard;
     this.console.column = 0;
   }

@@ -20,6 +20,7 @@ import { type Marked, pushCall } from './subroutines';
 
 function openDialogue(partition: Partition, prompt: Literal | undefined, showSign: () => void): Dialogue {
   if (partition.dialogue) return partition.dialogue;
+  if (prompt && !prompt.hex) partition.selected.console.makeRoom(prompt.bytes.length);
   if (prompt) partition.selected.console.bytes(prompt.bytes);
   showSign();
   return (partition.dialogue = { filled: 0, asked: false });
@@ -64,7 +65,8 @@ function fillFrom(step: Step, reply: Uint8Array, sinks: Sinks, dialogue: Dialogu
     if (!(error instanceof BadReply)) throw error;
     if (isTrapped(step, error.code)) fail(error.code);
     partition.lastError = error.code;
-    showError(partition, error.code, { text: reply, caret: error.at });
+    if (partition.hidesBadReplies) partition.selected.console.newline();
+    showError(partition, error.code, partition.hidesBadReplies ? undefined : { text: reply, caret: error.at });
     partition.selected.console.newline();
   }
   showQuestion(partition, sinks, dialogue.filled);
@@ -89,6 +91,7 @@ function compileLinput({ prompt, textMode, underline, target }: Linput, scope: S
   const field = compileAlpha(target, scope);
   const flags = LineFlag.FIELD | (textMode ? 0 : LineFlag.EDIT_MODE) | (underline ? LineFlag.UNDERLINE : 0);
   return () => {
+    usableSlot(partition, partition.selected.input.address, (prompt ?? target).start);
     const dialogue = openDialogue(partition, prompt, () => partition.selected.console.text(' '));
     const alpha = field();
     if (!dialogue.asked) {
@@ -106,7 +109,10 @@ function compileLinput({ prompt, textMode, underline, target }: Linput, scope: S
 export const inputStatements: Compilers<'input' | 'linput' | 'keyin' | 'defMarked'> = {
   input({ prompt, targets }, scope) {
     const sinks = compileSinks(targets, scope);
-    return () => askForValues(scope.step, sinks, prompt);
+    return () => {
+      usableSlot(scope.partition, scope.partition.selected.input.address, (prompt ?? targets[0]).start);
+      return askForValues(scope.step, sinks, prompt);
+    };
   },
   linput: compileLinput,
   keyin({ device, target, onKey, onFunctionKey }, scope) {
@@ -115,7 +121,7 @@ export const inputStatements: Compilers<'input' | 'linput' | 'keyin' | 'defMarke
     const receiver = compileAlpha(target, scope);
     const [afterKey, afterFunctionKey] = [onKey, onFunctionKey].map((line) => line && compileJump(line, scope));
     const poll = (): number | undefined => {
-      usableSlot(partition, address());
+      usableSlot(partition, address(), target.end);
       return busAddressOf(address()) === BUS.keyboard ? attachedTerminal(partition)?.takeKeyOrWait() : undefined;
     };
     const wait = (): number => awaitKeyboard(partition, address()).takeKeyOrWait() ?? waitForKey(partition);

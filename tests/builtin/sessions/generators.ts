@@ -142,6 +142,7 @@ function printing(random) {
       ...Array(8).fill(() => `PRINT ${items()}`),
       ...Array(2).fill(() => `SELECT PRINT ${device()}`),
       () => `SELECT ${pick([`LIST ${device()}`, `CO 005(${between(20, 80)})`])}`,
+      () => pick(['STOP "A LONGER MESSAGE"', 'END', 'TRACE:A$="Q":TRACE OFF', 'PRINTUSING "## A",1;', 'MAT PRINT C$']),
       () => pick(['LIST 1', 'HEXPRINT A$', 'HEXPRINT A$,A$;', 'HEXPRINT A$;B$', 'PRINT AT(22,3,)']),
     ])();
   const setUp = 'line 1 DIM A$3,B$40,C$(3)5:A$="XY":B$="THE QUICK BROWN FOX":C$(2)="Q"';
@@ -151,11 +152,13 @@ function printing(random) {
 function input(random) {
   const { pick, between, text } = random;
   const statement = () =>
+    pick(['', '', `PRINT TAB(${between(70, 79)});:`, 'SELECT CO 005(20):PRINT TAB(17);:']) +
     pick([
-      ...Array(3).fill(() => `INPUT ${pick(['', '"ASK",', '"ASK"'])}${list(random, receiver)}`),
+      ...Array(3).fill(() => `INPUT ${pick(['', '"ASK",', '"ASK"', 'HEX(414243)'])}${list(random, receiver)}`),
       () => `LINPUT ${pick(['', '"ASK",', '"ASK"'])}${pick(['', '?', '-', '?-'])}${alphaVariable(random)}`,
       () => `KEYIN ${pick(['A$', 'A$,,90', 'STR(A$,2)', '/001,B$'])}`,
-    ])() + pick(['', '', '', ':ERROR PRINT ERR', ':PRINT TAB(5);"T";']);
+    ])() +
+    pick(['', '', '', ':ERROR PRINT ERR', ':PRINT TAB(5);"T";']);
   const field = () => pick(['1', '2', '-3.5', '1E3', 'X', 'AB C', '', ' ', '"Q,R"', text(1, 5, '12 .-+E"X')]);
   const reply = () =>
     pick([

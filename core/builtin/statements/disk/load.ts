@@ -79,6 +79,7 @@ function compileArrival({ lines, begin }: Overlay, scope: Scope): (files: readon
     }
     for (const file of files) merge(partition, file);
     if (step.isImmediate) return promptAtOnce(partition);
+    partition.hidesBadReplies = true;
     return startProgram(partition, (begin ?? lines.from)?.line);
   };
 }
@@ -142,6 +143,7 @@ export const loadStatements: Compilers<'load' | 'loadDa' | 'loadRun'> = {
       const file = fetchNamed(access, disk(access), name(access));
       clearPartition(partition);
       merge(partition, file);
+      partition.hidesBadReplies = true;
       return file.lines.length > 0 ? startProgram(partition) : failOnEmptyLine(partition, ERROR.noProgram);
     });
   },
