@@ -1,6 +1,6 @@
 // What happens when a statement fails: a trap, or else Wang's report.
 import { BLANK, bytesOf } from '../bytes';
-import { type BasicError, errorLabel, errorMessage, isRecoverable, NO_CARET } from '../language/errors';
+import { type BasicError, ERROR, errorLabel, errorMessage, isRecoverable, NO_CARET } from '../language/errors';
 import { listBody, listedColumn } from '../language/lister';
 import { Control } from '../terminal/codes';
 import { codeOf } from './code/code';
@@ -20,6 +20,8 @@ interface FaultyText {
   /** An offset in the text. */
   readonly caret: number;
   readonly isGlobal?: boolean;
+  /** A protected line shows only its number, with the caret straight after it. */
+  readonly isHidden?: boolean;
 }
 
 /** Prints the text, a caret under it, and the message. It leaves the last row open. */
@@ -29,6 +31,8 @@ export function showError({ selected }: Partition, code: number, faulty?: Faulty
     console.newline();
     console.byte(faulty.isGlobal ? GLOBAL_MARK : BLANK);
     console.bytes(faulty.text);
+  }
+  if (faulty && !faulty.isHidden) {
     console.endRow();
     console.blanks((faulty.caret + 1) % (console.width || Infinity));
   }
@@ -43,7 +47,13 @@ function faultyLine(partition: Partition, line: Line, at: number, owner: Partiti
   const number = bytesOf(line.number === undefined ? '' : `${line.number} `);
   const isHidden = line.number !== undefined && owner.program.protection !== 'none';
   const text = Uint8Array.from([...number, ...(isHidden ? [] : listBody(line.parsed))]);
-  return { text, caret: number.length + (isHidden ? 0 : listedColumn(line.parsed, at)), isGlobal: owner !== partition };
+  return { text, caret: number.length + listedColumn(line.parsed, at), isGlobal: owner !== partition, isHidden };
+}
+
+/** What `LIST` and HALT/STEP show in place of a protected line. It stops nothing. */
+export function showProtected(partition: Partition): void {
+  showError(partition, ERROR.programProtected);
+  partition.selected.console.newline();
 }
 
 /** Reports an error, and goes back to the prompt. `step` is the statement that was being run, if any was. */

@@ -11,7 +11,7 @@ import { Code, forgetCompiled } from './code/code';
 import { COST } from './code/costs';
 import type { Step } from './code/step';
 import { Alpha } from './expressions/alphas';
-import { ErrorElsewhere, fail, failWithoutLine, onLine } from './faults';
+import { ErrorElsewhere, fail, onLine } from './faults';
 import { askForLine, LONGEST_REPLY, takeLine } from './io/line-input';
 import { claimTerminal } from './io/terminals';
 import { abandonRun, noteEdit, resumePoint } from './lifecycle';
@@ -56,7 +56,7 @@ function runImmediate(partition: Partition, tree: ParsedLine): void {
 function storeLine(partition: Partition, number: number, tree: ParsedLine): void {
   const { program } = partition;
   const { body, error } = tree;
-  if (program.protection !== 'none') failWithoutLine(ERROR.programProtected);
+  if (program.protection !== 'none') throw new ErrorElsewhere(ERROR.programProtected, 0, new Line(number, body, tree));
   noteEdit(partition);
   program.remove(number, number);
   if (body.length === 0) return;

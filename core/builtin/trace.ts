@@ -5,6 +5,7 @@ import type { Code } from './code/code';
 import type { Step } from './code/step';
 import type { Decimal } from './decimal/decimal';
 import { printedForm } from './decimal/format';
+import { showProtected } from './errors';
 import type { Alpha } from './expressions/alphas';
 
 function globalMark({ owner, partition }: Code): string {
@@ -53,6 +54,7 @@ export function showStep(step: Step): void {
   const { body, parsed } = step.line;
   const start = step.index === 0 ? 0 : parsed.statements[step.index - 1].end + 1;
   console.text(placeOf(step, step.code));
-  if (step.code.owner.program.protection === 'none') console.bytes(listBody(body.subarray(start)));
+  if (step.code.owner.program.protection !== 'none') return showProtected(step.code.partition);
+  console.bytes(listBody(body.subarray(start)));
   console.endRow();
 }

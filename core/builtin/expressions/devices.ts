@@ -27,6 +27,6 @@ export function compileAddress(node: Device, scope: Scope): () => DeviceAddress 
   const source = compileAlpha(node.of, scope);
   return () => {
     const digits = textOf(source().all().subarray(0, ADDRESS_DIGITS));
-    return /^[0-9A-F]{3}$/.test(digits) ? parseInt(digits, 16) : fail(ERROR.missingHexDigit, node.of.end);
+    return /^[0-9A-F]{3}$/.test(digits) ? parseInt(digits, 16) : fail(ERROR.missingHexDigit, node.end);
   };
 }

@@ -58,7 +58,6 @@ export const commands: Compilers<Command> = {
   renumber(statement, { partition }) {
     const { program } = partition;
     return () => {
-      if (program.protection !== 'none') fail(ERROR.programProtected);
       const lines = renumber(program.lines, statement);
       program.remove();
       for (const line of lines) program.put(line);

@@ -13,7 +13,7 @@ import { claimDevice, occupyDevice, setHog } from '../../io/devices';
 import type { Partition } from '../../partition';
 import { SUSPENDED } from '../../waiting';
 import { diskAt, hogs, isRamDisk, platterAddress, type Surface } from './surface';
-import { LONGEST_WAIT, SECTOR_COST, turningTime } from './timing';
+import { LONGEST_WAIT, SECTOR_COST, sectorTime } from './timing';
 
 /** The controller's commands, which `TRACE DISK` shows. */
 const READ = 0x00;
@@ -68,7 +68,8 @@ export class DrivePlatter implements Platter {
     if (access.partition.tracesDisk) this.trace(command, sector);
     if (!disk) return access.fail(ERROR.driveNotReady);
     if (sector >= disk.sectors) access.fail(ERROR.illegalSector);
-    access.charge(surface.address, isRamDisk(surface.address) ? 0 : turningTime(disk.driveType, sector, this.previous));
+    const isAtHand = sector === this.previous || isRamDisk(surface.address);
+    access.charge(surface.address, isAtHand ? 0 : sectorTime(disk.driveType));
     this.previous = sector;
     try {
       return work(disk);

@@ -5,7 +5,7 @@ import { type Entry, EntryState, FileType, IndexKind, isFile, isScratched } from
 import { sizeOf } from '../../../disk/platter';
 import type { Compilers } from '../../code/scope';
 import { compileListing, type Listing } from '../listing/output';
-import { fiveDigits, withDisks } from './access';
+import { type Access, fiveDigits, withDisks } from './access';
 import { holdsProgram } from './lookup';
 import { compileName, compilePlatter } from './operands';
 
@@ -37,14 +37,25 @@ function* listedEntries(catalog: Catalog, mask: string): Generator<Entry> {
   }
 }
 
-function describe(entry: Entry, used: number): string {
+/** The part of a file's row that comes from the index. */
+function describe(entry: Entry): string {
   const state = isScratched(entry) ? 'S' : isFile(entry) ? ' ' : '?';
   const type = entry.type === FileType.compiled ? "P'" : holdsProgram(entry) ? 'P ' : 'D ';
-  const numbers = [entry.first, entry.last, used, sizeOf(entry) - used].map(fiveDigits);
-  return `${entry.name.padEnd(NAME_BYTES)}  ${state}${type}  ${numbers.join('  ')}`;
+  return `${entry.name.padEnd(NAME_BYTES)}  ${state}${type}  ${fiveDigits(entry.first)}  ${fiveDigits(entry.last)}`;
 }
 
-function listInFull(listing: Listing, catalog: Catalog, mask: string): void {
+/** If the control sector cannot be read, the start of the row shows whose it is. */
+function listFile({ partition }: Access, listing: Listing, catalog: Catalog, entry: Entry): void {
+  try {
+    const used = catalog.usedSectors(entry);
+    listing.row(`${describe(entry)}  ${fiveDigits(used)}  ${fiveDigits(sizeOf(entry) - used)}`);
+  } catch (error) {
+    partition.selected.list.text(describe(entry));
+    throw error;
+  }
+}
+
+function listInFull(access: Access, listing: Listing, catalog: Catalog, mask: string): void {
   const { kind, indexSectors, limit, nextFree } = catalog.header;
   listing.row();
   listing.row(`INDEX SECTORS = ${fiveDigits(indexSectors)}${kind === IndexKind.newHash ? "'" : ''}`);
@@ -53,7 +64,7 @@ function listInFull(listing: Listing, catalog: Catalog, mask: string): void {
   listing.row(`CURRENT END   = ${fiveDigits(nextFree - 1)}`);
   listing.row();
   listing.row('NAME     TYPE  START   END   USED   FREE');
-  for (const entry of listedEntries(catalog, mask)) listing.row(describe(entry, catalog.usedSectors(entry)));
+  for (const entry of listedEntries(catalog, mask)) listFile(access, listing, catalog, entry);
 }
 
 function listNames(listing: Listing, catalog: Catalog, mask: string): void {
@@ -72,7 +83,9 @@ export const catalogListing: Compilers<'listCatalog'> = {
       const mask = maskOf(access);
       access.readToEnd();
       const listing = open();
-      (statement.wide ? listNames : listInFull)(listing, Catalog.asWang(platter), mask);
+      const catalog = Catalog.asWang(platter);
+      if (statement.wide) listNames(listing, catalog, mask);
+      else listInFull(access, listing, catalog, mask);
     });
   },
 };

@@ -9,7 +9,7 @@ import { ERROR } from '../../../language/errors';
 import type { AlphaValue, Load, NumericVariable, Overlay } from '../../../language/syntax';
 import { microseconds } from '../../code/costs';
 import type { Compilers, Scope } from '../../code/scope';
-import type { Step } from '../../code/step';
+import type { Run, Step } from '../../code/step';
 import { compileAlpha } from '../../expressions/alphas';
 import { compileInteger } from '../../expressions/numbers';
 import { fail, failWithoutLine } from '../../faults';
@@ -34,6 +34,14 @@ const DEFAULT_PROGRAM = 'START';
 const MOST_FILES = 255;
 const LINE_COST = microseconds(500);
 const STRICTNESS: readonly Protection[] = ['none', 'protected', 'scrambled'];
+
+/** Even a `LOAD` that fails makes `CONTINUE` impossible. */
+function loading(scope: Scope, load: (access: Access) => Step | void): Run {
+  return withDisks(scope, (access) => {
+    access.partition.resume = undefined;
+    return load(access);
+  });
+}
 
 function failOnEmptyLine({ selected }: Partition, code: number): never {
   selected.console.newline();
@@ -115,7 +123,7 @@ export const loadStatements: Compilers<'load' | 'loadDa' | 'loadRun'> = {
     const disk = compilePlatter(statement.disk, scope);
     const names = compileNames(statement, scope);
     const arrive = compileArrival(statement, scope);
-    return withDisks(scope, (access) => {
+    return loading(scope, (access) => {
       const platter = disk(access);
       return arrive(names(access).map((name) => fetchNamed(access, platter, name)));
     });
@@ -125,7 +133,7 @@ export const loadStatements: Compilers<'load' | 'loadDa' | 'loadRun'> = {
     const disk = compilePlatter(statement.disk, scope);
     const address = compileDirectAddress(statement.address, scope);
     const arrive = compileArrival(statement, scope);
-    return withDisks(scope, (access) => {
+    return loading(scope, (access) => {
       const platter = disk(access);
       const { sector, setNext } = address(access);
       if (next) requireCommon(next, scope, end);
@@ -138,7 +146,7 @@ export const loadStatements: Compilers<'load' | 'loadDa' | 'loadRun'> = {
     const { partition } = scope;
     const disk = compilePlatter(statement.disk, scope);
     const name = statement.name ? compileName(statement.name, scope) : (): string => DEFAULT_PROGRAM;
-    return withDisks(scope, (access) => {
+    return loading(scope, (access) => {
       closeAllDevices(partition);
       const file = fetchNamed(access, disk(access), name(access));
       clearPartition(partition);

@@ -14,7 +14,7 @@ import { compileDirectAddress, compilePlatter, type Operand, pastOperand } from 
 import { USED_BESIDES_RECORDS } from './positioning';
 import { RecordReader } from './record-reader';
 
-const VALUE_COST = microseconds(100);
+const VALUE_COST = microseconds(45);
 
 type Store = (value: DataValue) => boolean;
 

@@ -8,7 +8,7 @@ import { ERROR } from '../../../language/errors';
 import type { SaveOptions } from '../../../language/syntax';
 import type { Compilers, Scope } from '../../code/scope';
 import type { Run } from '../../code/step';
-import { ErrorElsewhere, fail } from '../../faults';
+import { fail } from '../../faults';
 import { type Access, withDisks } from './access';
 import { findFile } from './lookup';
 import { compileRoom, NewFile } from './new-file';
@@ -35,8 +35,8 @@ function encode(access: Access, name: string, options: SaveOptions): Uint8Array[
   try {
     return encodeProgram(name, options.dropBlanks ? compressLines(lines, options) : lines, form);
   } catch (error) {
-    if (!(error instanceof LineTooLongError)) throw error;
-    throw new ErrorElsewhere(ERROR.lineTooLong, 0, program.find(error.line));
+    if (error instanceof LineTooLongError) access.fail(ERROR.lineTooLong);
+    throw error;
   }
 }
 

@@ -129,7 +129,7 @@ export const sectorStatements: Compilers<'loadSectors' | 'saveSectors' | 'copyDi
     return withDisks(scope, (access) => {
       const platter = platterOf(access);
       access.readToEnd();
-      if (!platter.disk) access.fail(ERROR.deviceFault);
+      if (!platter.disk) access.fail(platter.surface.platter > 0 ? ERROR.platterFormat : ERROR.deviceFault);
       for (let sector = 0; sector < platter.sectors; sector++) platter.write(sector, blank);
     });
   },

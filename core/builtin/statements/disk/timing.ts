@@ -2,12 +2,12 @@ import { type Ticks, TICKS_PER_SECOND } from '../../../clock';
 import { microseconds } from '../../code/costs';
 
 /** The processor's share of moving one sector. */
-export const SECTOR_COST: Ticks = microseconds(2500);
+export const SECTOR_COST: Ticks = microseconds(1500);
 
 /** A real drive took minutes to format, copy or verify a platter. Nobody is made to wait for that. */
 export const LONGEST_WAIT: Ticks = 3 * TICKS_PER_SECOND;
 
-/** By drive type. A sector's successor lies `interleave` places further round its track. */
+/** By drive type. A sector's successor lies `interleave` places further round its track. The 2280's is a guess. */
 const DRIVES = [
   { rpm: 300, sectorsPerTrack: 10, interleave: 3 },
   { rpm: 360, sectorsPerTrack: 16, interleave: 4 },
@@ -17,10 +17,8 @@ const DRIVES = [
   { rpm: 360, sectorsPerTrack: 52, interleave: 3 },
 ];
 
-/** How long the drive turns before a sector comes by. The heads' travel is left out. */
-export function turningTime(driveType: number, sector: number, previous: number | undefined): Ticks {
-  if (sector === previous) return 0;
+/** How long a drive takes over each of a run of sectors. Every sector is charged so, and seeks are left out. */
+export function sectorTime(driveType: number): Ticks {
   const { rpm, sectorsPerTrack, interleave } = DRIVES[driveType] ?? DRIVES[0];
-  const turns = sector - 1 === previous ? interleave / sectorsPerTrack : 1 / 2;
-  return Math.round((turns * 60 * TICKS_PER_SECOND) / rpm);
+  return Math.round((60 * TICKS_PER_SECOND * interleave) / (rpm * sectorsPerTrack));
 }

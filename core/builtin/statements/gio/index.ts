@@ -21,7 +21,8 @@ const ALL_REGISTERS = 15;
 const LONGEST_BUFFER = 0xffff;
 /** So a variable's padding ends its commands. */
 const TWO_BLANKS = 0x2020;
-const COMMAND_COST = microseconds(60);
+const START_COST = microseconds(300);
+const COMMAND_COST = microseconds(110);
 
 /** By a command's first digit. */
 const BRANCH = { ifSet: 0xd, ifClear: 0xe } as const;
@@ -103,6 +104,7 @@ function compileStart(statement: Gio, scope: Scope): () => Sequence {
   const buffers = statement.buffers.map((field) => compileBuffer(field, scope));
   return () => {
     const address = addressOf();
+    partition.spend(START_COST);
     claim(partition, address, device?.end ?? statement.commands.start - 1);
     const registers = variable?.().all() ?? new Uint8Array(ALL_REGISTERS);
     if (registers.length < LEAST_REGISTERS) fail(ERROR.tooShort, pastBracket(step.line.body, statement));

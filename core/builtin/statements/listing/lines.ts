@@ -3,7 +3,8 @@ import { listedBytes, listLine } from '../../../language/lister';
 import type { LineRange, Statement } from '../../../language/syntax';
 import type { Compilers } from '../../code/scope';
 import type { NumberedLine, Program } from '../../program/program';
-import { compileTextListing, fourDigits, type Listing } from './output';
+import { showProtected } from '../../errors';
+import { compileListing, fourDigits, type Listing } from './output';
 
 /** In `LIST D`, a blank row follows these. */
 const ENDS_PARAGRAPH: readonly Statement['kind'][] = ['goto', 'return', 'returnClear', 'end', 'endDo'];
@@ -50,11 +51,12 @@ function listDecompressed(listing: Listing, program: Program, lines: readonly Nu
 export const lineListings: Compilers<'list'> = {
   list(statement, scope) {
     const { program } = scope.partition;
-    const open = compileTextListing(statement, scope);
+    const open = compileListing(statement, scope);
     return () => {
       const listing = open();
       const lines = program.range(...boundsOf(statement.lines));
-      if (statement.decompressed) listDecompressed(listing, program, lines);
+      if (program.protection !== 'none') showProtected(scope.partition);
+      else if (statement.decompressed) listDecompressed(listing, program, lines);
       else for (const line of lines) listing.row(textOf(listLine(line)));
     };
   },

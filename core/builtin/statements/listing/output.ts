@@ -4,7 +4,7 @@ import type { AlphaValue } from '../../../language/syntax';
 import { Control } from '../../../terminal/codes';
 import type { Scope } from '../../code/scope';
 import { compileAlpha } from '../../expressions/alphas';
-import { failWithoutLine } from '../../faults';
+import { fail } from '../../faults';
 import { BUS, busAddressOf } from '../../io/addresses';
 import type { Channel } from '../../io/channel';
 import { claimDevice } from '../../io/devices';
@@ -81,10 +81,13 @@ export function compileListing({ title, paged = false }: ListOptions, scope: Sco
   };
 }
 
-/** For the forms that show something of the program's text. */
+/** For the forms that show something of the program, other than its lines. */
 export function compileTextListing(statement: ListOptions, scope: Scope): () => Listing {
   const open = compileListing(statement, scope);
-  return () => (scope.partition.program.protection === 'none' ? open() : failWithoutLine(ERROR.programProtected));
+  return () => {
+    const listing = open();
+    return scope.partition.program.protection === 'none' ? listing : fail(ERROR.programProtected);
+  };
 }
 
 export function fourDigits(line: number): string {

@@ -4,7 +4,7 @@ import type { ListStatement } from '../../../language/syntax';
 import { printedForm } from '../../decimal/format';
 import { AlphaArray, NumberCell, shapeOf, type Storage } from '../../program/variables';
 import { quotedAndHex } from '../../trace';
-import { compileListing } from './output';
+import { compileTextListing } from './output';
 import { inOrder } from './references';
 
 const DECLARATION_WIDTH = 14;
@@ -28,7 +28,7 @@ function valuesOf(storage: Storage): string {
 
 function compileVariableListing(statement: ListStatement, scope: Scope): Run {
   const { variables } = scope.partition;
-  const open = compileListing(statement, scope);
+  const open = compileTextListing(statement, scope);
   return () => {
     const listing = open();
     const { list, commonCount } = variables;
