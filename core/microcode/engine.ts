@@ -126,7 +126,7 @@ export class MicrocodeEngine implements Engine {
   private partition(index: PartitionIndex): WangPartition | undefined {
     const { area } = this;
     const exists = this.isMultiuser && index >= 0 && index < area.partitionCount() && area.firstPage.get(index) !== 0;
-    return exists ? new WangPartition(this.state, area, index, this.scheduler.isLoaded(index)) : undefined;
+    return exists ? new WangPartition(this.state, area, index, this.scheduler.registersOf(index)) : undefined;
   }
 
   private get isMultiuser(): boolean {

@@ -4,7 +4,10 @@ import { ASLEEP_FOR_GOOD, STATUS, TERMINAL } from '../partitions/bits';
 import type { PartitionIndex } from '../partitions/configuration';
 import type { ControlArea } from '../partitions/control-area';
 import type { BusWatcher } from './bus';
-import { type CardClock, Channel, CHANNEL_BITS } from './cards/multiplexer';
+import { Channel, CHANNEL_BITS } from './cards/multiplexer';
+import { AUX_REGISTERS, SL } from './processor/registers';
+import type { ProcessorState } from './processor/state';
+import type { HeldRegisters } from './wang-partition';
 
 /** In this many polls of the multiplexers, the scheduler has looked at every partition several times. */
 const IDLE_POLLS = 16;
@@ -27,10 +30,11 @@ export class SchedulerWatch implements BusWatcher {
   private pollsLeft = IDLE_POLLS;
   private sliceStart: Ticks | undefined;
   private lastStarted: PartitionIndex = 0;
+  private readonly atSliceEnd = { aux: new Int32Array(AUX_REGISTERS), sl: 0 };
   private readonly deferred: (() => void)[] = [];
 
   constructor(
-    private readonly clock: CardClock,
+    private readonly state: ProcessorState,
     private readonly area: ControlArea,
   ) {}
 
@@ -39,19 +43,18 @@ export class SchedulerWatch implements BusWatcher {
     return this.pollsLeft === 0;
   }
 
-  /** The partition that the system calls current. On Wang's system, 09A4 holds that and not a terminal. */
-  private get current(): PartitionIndex {
-    return this.area.currentTerminal.get();
-  }
-
-  /** Whether the processor holds a partition's registers. A new current partition's are still being fetched. */
-  isLoaded(partition: PartitionIndex): boolean {
-    return partition === this.current && partition === this.lastStarted;
+  /**
+   * The registers of the partition that ran last, whose saved copy is stale. Saving them scrambles the processor's own,
+   * so between slices these are as the slice left them.
+   */
+  registersOf(partition: PartitionIndex): HeldRegisters | undefined {
+    if (partition !== this.lastStarted) return undefined;
+    return this.sliceStart === undefined ? this.atSliceEnd : { aux: this.state.aux, sl: this.state.registers[SL] };
   }
 
   /** Something has changed that the scheduler must be given time to notice. */
   rouse(): void {
-    this.pollsLeft = IDLE_POLLS + (this.clock.now % STIRRING_POLLS);
+    this.pollsLeft = IDLE_POLLS + (this.state.now % STIRRING_POLLS);
   }
 
   /** Acts when the scheduler next looks for keys, as no partition is running then. */
@@ -67,14 +70,15 @@ export class SchedulerWatch implements BusWatcher {
     if (this.pollsLeft > 1) this.pollsLeft--;
     else if (this.allAreBlocked()) {
       this.pollsLeft = 0;
-      this.clock.stopBy(this.clock.now);
+      this.state.stopBy(this.state.now);
     } else this.rouse();
   }
 
   timerStarted(): void {
     this.endSlice();
-    this.sliceStart = this.clock.now;
-    this.lastStarted = this.current;
+    this.sliceStart = this.state.now;
+    // On Wang's system, 09A4 holds the current partition and not a terminal.
+    this.lastStarted = this.area.currentTerminal.get();
     this.rouse();
   }
 
@@ -93,10 +97,12 @@ export class SchedulerWatch implements BusWatcher {
 
   private endSlice(): void {
     if (this.sliceStart === undefined) return;
-    const { now } = this.clock;
+    const { now, aux, registers } = this.state;
+    this.atSliceEnd.aux.set(aux);
+    this.atSliceEnd.sl = registers[SL];
     this.onSlice?.(this.lastStarted, this.sliceStart, now);
     this.sliceStart = undefined;
     this.slices++;
-    if (this.stopsAtSlices) this.clock.stopBy(now);
+    if (this.stopsAtSlices) this.state.stopBy(now);
   }
 }

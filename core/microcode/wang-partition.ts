@@ -13,7 +13,7 @@ import { AR, REGISTER_COUNT, WANG_STATUS_WORD } from '../partitions/registers';
 import { Control } from '../terminal/codes';
 import { asciiRows } from '../terminal/screen-text';
 import type { Terminal } from '../terminal/terminal';
-import { HALT, SL } from './processor/registers';
+import { HALT } from './processor/registers';
 import type { ProcessorState } from './processor/state';
 
 /** Offsets from a partition's first byte. */
@@ -38,7 +38,12 @@ const EXECUTING = 0x02;
 /** `INPUT` keeps its own line's address here, while AR 12 points at the reply. */
 const AR_INPUT_LINE = 0x0b;
 /** Of the room between program and variables, what the system keeps for an immediate line and its stack. */
-const RESERVED_BYTES = 207;
+const RESERVED_BYTES = 203;
+
+export interface HeldRegisters {
+  readonly aux: Int32Array;
+  readonly sl: number;
+}
 
 /** What Multiuser BASIC-2 3.4 and 3.5 keep inside a partition. */
 export class WangPartition {
@@ -49,8 +54,8 @@ export class WangPartition {
     private readonly state: ProcessorState,
     private readonly area: ControlArea,
     private readonly index: PartitionIndex,
-    /** Whether the processor holds its registers, so that the saved copy is stale. */
-    private readonly isLoaded: boolean,
+    /** Its registers, if the saved copy is stale. */
+    private readonly held: HeldRegisters | undefined,
   ) {
     this.bank = area.bankOf(index);
     this.start = area.firstPage.get(index) * PAGE_BYTES;
@@ -61,7 +66,7 @@ export class WangPartition {
     const registers = Array.from({ length: REGISTER_COUNT }, (_, n) => this.register(n));
     const status = registers[AR.wangStatus];
     const inInput = (status & WANG_STATUS_WORD.inInput) !== 0;
-    const sl = this.isLoaded ? this.state.registers[SL] : this.byte(this.start + Header.savedSl);
+    const sl = this.held?.sl ?? this.byte(this.start + Header.savedSl);
     const executing = inInput || (sl & EXECUTING) !== 0;
     const atPrompt = !executing && this.awaitsUser(terminal);
     const lineStart = registers[inInput ? AR_INPUT_LINE : AR.lineStart];
@@ -103,7 +108,7 @@ export class WangPartition {
   }
 
   private register(n: number): number {
-    if (this.isLoaded) return this.state.aux[n];
+    if (this.held) return this.held.aux[n];
     return this.word(this.start + (n === 0 ? Header.savedAr00 : Header.savedAux + 2 * n));
   }
 
@@ -121,7 +126,7 @@ export class WangPartition {
     const code = fromBcd(this.byte(this.start + Header.lastError));
     if (code === 0) return undefined;
     const rows = asciiRows(screen);
-    const prompt = rows.findLastIndex((row) => row.startsWith(':'));
+    const prompt = rows.findLastIndex((text, row) => row <= screen.row && text.startsWith(':'));
     if (!rows[prompt - 1]?.startsWith(`ERROR ${errorLabel(code)}`)) return undefined;
     // An immediate line is held just after the stored program.
     const lineStart = this.register(AR.lineStart);

@@ -1,6 +1,7 @@
 import type { Disk } from '../../disk/disk';
 import type { DriveAddress } from '../../disk/drives';
 import { quoteName } from '../../disk/file-name';
+import type { Entry } from '../../disk/index-format';
 import type { Hardware } from '../../machine/engine';
 import { AR } from '../../partitions/registers';
 import { UserError } from '../../user-error';
@@ -8,11 +9,12 @@ import { CPB, READ_ONLY_STATUS, SH } from '../processor/registers';
 import type { ProcessorState } from '../processor/state';
 import type { GeneratingDrives } from './generation';
 import {
-  findMicrocode,
+  dataFilesOn,
   loadMicrocode,
   MENU,
   type MicrocodeFile,
   MULTIUSER_SYSTEM,
+  reading,
   readMicrocode,
   SINGLE_USER_SYSTEM,
 } from './microcode-file';
@@ -42,8 +44,7 @@ export class Loader {
     const { startup } = this.hardware;
     if (startup.kind === 'file') return startup.name;
     if (startup.kind === 'menu') return MENU;
-    const disk = this.diskIn(SYSTEM_DRIVE);
-    const system = [MULTIUSER_SYSTEM, SINGLE_USER_SYSTEM].find((name) => findMicrocode(disk, name));
+    const system = [MULTIUSER_SYSTEM, SINGLE_USER_SYSTEM].find((name) => this.find(name, SYSTEM_DRIVE));
     if (system) return system;
     throw new UserError(
       `The disk in /${SYSTEM_DRIVE} is not a system disk: it has neither ${MULTIUSER_SYSTEM} nor ${SINGLE_USER_SYSTEM}.`,
@@ -53,8 +54,9 @@ export class Loader {
   /** Throws `UserError` if the file is missing or damaged. */
   start(name: string, drive: DriveAddress): MicrocodeFile {
     const { state } = this;
-    const file = readMicrocode(this.diskIn(drive), name);
-    if (!file) throw new UserError(`The disk in /${drive} has no microcode file ${quoteName(name)}.`);
+    const entry = this.find(name, drive);
+    if (!entry) throw new UserError(`The disk in /${drive} has no microcode file ${quoteName(name)}.`);
+    const file = readMicrocode(this.diskIn(drive), entry);
     this.running = name;
     this.drives.disarm();
     state.control.clear();
@@ -65,6 +67,11 @@ export class Loader {
     state.setSl(0);
     state.ic = START_ADDRESS;
     return file;
+  }
+
+  private find(name: string, drive: DriveAddress): Entry | undefined {
+    const files = reading(`The catalog of the disk in /${drive}`, () => dataFilesOn(this.diskIn(drive)));
+    return files.find((file) => file.name === name);
   }
 
   private diskIn(drive: DriveAddress): Disk {

@@ -1,6 +1,6 @@
 import { hex, wordAt } from '../../bytes';
 import { Catalog } from '../../disk/catalog';
-import type { Disk } from '../../disk/disk';
+import { type Disk, MediumError } from '../../disk/disk';
 import { quoteName } from '../../disk/file-name';
 import { type Entry, EntryState, FileType, numberAt } from '../../disk/index-format';
 import { UserError } from '../../user-error';
@@ -38,13 +38,20 @@ export interface MicrocodeFile {
   readonly records: readonly LoadRecord[];
 }
 
-/** Like the boot PROM, this searches the whole index and does not hash. */
-export function findMicrocode(disk: Disk, name: string): Entry | undefined {
+/** Says what could not be read, if the disk's storage fails. */
+export function reading<T>(what: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof MediumError ? new UserError(`${what} cannot be read. ${error.message}`) : error;
+  }
+}
+
+/** The files that may be microcode. Like the boot PROM, this reads the whole index and does not hash. */
+export function dataFilesOn(disk: Disk): Entry[] {
   const catalog = Catalog.open(disk);
-  if (catalog.header.indexSectors > disk.sectors) return undefined;
-  return catalog
-    .files()
-    .find((entry) => entry.name === name && entry.state === EntryState.active && entry.type === FileType.data);
+  if (catalog.header.indexSectors > disk.sectors) return [];
+  return catalog.files().filter(({ state, type }) => state === EntryState.active && type === FileType.data);
 }
 
 export function damaged(name: string, cause: string): UserError {
@@ -65,14 +72,12 @@ function recordIn(sector: Uint8Array): LoadRecord | undefined {
   return { type, address, bytes };
 }
 
-/** Undefined if the disk has no such file. Throws `UserError` if what it has cannot be loaded. */
-export function readMicrocode(disk: Disk, name: string): MicrocodeFile | undefined {
-  const entry = findMicrocode(disk, name);
-  if (!entry) return undefined;
+/** Throws `UserError` if the file cannot be loaded. */
+export function readMicrocode(disk: Disk, { name, first }: Entry): MicrocodeFile {
   const records: LoadRecord[] = [];
-  for (let at = entry.first; ; at++) {
+  for (let at = first; ; at++) {
     if (at >= disk.sectors) throw damaged(name, 'it runs off the end of the disk');
-    const sector = disk.read(0, at);
+    const sector = reading(`The microcode file ${quoteName(name)}`, () => disk.read(0, at));
     if ((sector[0] & 0xf0) === (DATA_SECTOR | END_OF_DATA)) break;
     const record = recordIn(sector);
     if (!record) throw damaged(name, `sector ${at} is not a record of microcode`);
