@@ -164,6 +164,22 @@ describe('typing', () => {
   });
 });
 
+test('a dropped image is mounted and written to, and a dropped script is typed', async () => {
+  const devTools = await page.context().newCDPSession(page);
+  async function drop(path) {
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      await devTools.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+    }
+  }
+  const [image, script] = [app.profile.addDisk('blank'), join(app.profile.dataFolder, 'save.w22')];
+  writeFileSync(script, '10 REM DROPPED\nSAVE T"P"');
+  await drop(image);
+  await page.getByRole('button', { name: 'Drive /310: blank.wvd' }).waitFor();
+  await drop(script);
+  await expect.poll(() => readFileSync(image).includes('DROPPED')).toBe(true);
+});
+
 test('each printer’s window shows its paper, and saves it as text or PDF', async () => {
   await paste('1 SELECT PRINT 215: PRINT "<b>ONE";HEX(0C);"TWO": SELECT PRINT 204: PRINT "OWN"\nRUN\n');
   await page.getByRole('button', { name: 'Local printer /204 has output' }).click();
