@@ -17,6 +17,13 @@ export interface Page {
   fed: boolean;
 }
 
+/** A printer has the ASCII characters that the screen replaces, and ignores the bit that underlines. */
+function characterOf(byte: number): string {
+  const code = byte & ~HIGH_BIT;
+  if (code < FIRST_PRINTABLE) return ' ';
+  return isPrintableAscii(code) ? String.fromCharCode(code) : glyphOf(code);
+}
+
 /** What a Wang matrix printer makes of the bytes that it is sent. It feeds a line at each RETURN. */
 export class Paper {
   readonly pages: Page[] = [{ lines: [''], fed: false }];
@@ -43,15 +50,17 @@ export class Paper {
     return this.pages.map(pageText).join('');
   }
 
-  print(bytes: Iterable<number>): void {
-    for (const byte of bytes) {
-      if (this.ranOut) return;
-      const code = byte & ~HIGH_BIT;
-      if (code >= FIRST_PRINTABLE) this.strike(isPrintableAscii(code) ? String.fromCharCode(code) : glyphOf(code));
-      else if (byte >= HIGH_BIT) this.strike(' ');
-      else if (this.inSequence) this.inSequence = byte !== Control.ATTRIBUTES_ON && byte !== Control.ATTRIBUTES_OFF;
-      else this.control(byte);
-      this.previous = byte;
+  print(bytes: ArrayLike<number>): void {
+    for (let at = 0; at < bytes.length && !this.ranOut; this.previous = bytes[at - 1]) {
+      if (bytes[at] < FIRST_PRINTABLE) {
+        this.control(bytes[at++]);
+        continue;
+      }
+      // A line that grew a character at a time would take many times the memory.
+      const run: string[] = [];
+      const room = WIDEST_LINE - (this.line.length % WIDEST_LINE);
+      while (run.length < room && bytes[at] >= FIRST_PRINTABLE) run.push(characterOf(bytes[at++]));
+      this.strike(run.join(''));
     }
   }
 
@@ -75,6 +84,10 @@ export class Paper {
   }
 
   private control(code: number): void {
+    if (this.inSequence) {
+      this.inSequence = code !== Control.ATTRIBUTES_ON && code !== Control.ATTRIBUTES_OFF;
+      return;
+    }
     switch (code) {
       case Control.SEQUENCE:
         this.inSequence = true;

@@ -173,9 +173,9 @@ test('a dropped image is mounted and written to, and a dropped script is typed',
     }
   }
   const [image, script] = [app.profile.addDisk('blank'), join(app.profile.dataFolder, 'save.w22')];
-  writeFileSync(script, '10 REM DROPPED\nSAVE T"P"');
+  writeFileSync(script, '10 REM DROPPED\nSAVE T/320,"P"');
   await drop(image);
-  await page.getByRole('button', { name: 'Drive /310: blank.wvd' }).waitFor();
+  await page.getByRole('button', { name: 'Drive /320: blank.wvd' }).waitFor();
   await drop(script);
   await expect.poll(() => readFileSync(image).includes('DROPPED')).toBe(true);
 });

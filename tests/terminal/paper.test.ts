@@ -13,6 +13,7 @@ test.each([
   ['tabs stop at every eighth column', 'AB<09>C', 'AB      C'],
   ['a screen’s sequences leave no mark', '<02 04 02 0B 0E>A<0F>', 'A'],
   ['underlined and accented letters print', '<C1 1D>', 'AÄ'],
+  ['an endless line is folded', 'A'.repeat(256), `${'A'.repeat(255)}\nA`],
   ['a form feed at the top of a page is not obeyed', '<0C>A<0D 0C 0C>B', 'A\n\fB'],
 ])('%s', (_, codes, text) => {
   expect(printed(codes).text).toBe(text);
