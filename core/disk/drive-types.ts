@@ -20,8 +20,11 @@ export const DRIVE_TYPES = [
 ] as const;
 
 const FLOPPY = 1;
+const SMALL_HARD_DISK = 2;
 const HARD_DISK = 3;
 const LARGEST_FLOPPY = 4160;
+
+export const isFloppy = (driveType: number): boolean => driveType !== SMALL_HARD_DISK && driveType !== HARD_DISK;
 
 export interface UsualDrive extends Geometry {
   /** What the command line calls it. */

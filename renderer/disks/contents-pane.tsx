@@ -1,17 +1,21 @@
-import { MousePointerClick, SquarePen } from 'lucide-react';
+import { SquarePen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { showName } from '../../core/disk/file-name';
-import type { Listing } from '../../core/disk/tools/listing';
-import { Button, EmptyState, Segmented, Spacer } from '../shared/controls';
+import type { OpenPlatter } from '../../host/library/platter-state';
+import { Button, Segmented, Spacer } from '../shared/controls';
+import { fileName } from '../shared/files';
 import { useStore } from '../shared/store';
+import { DiskPortrait } from './disk-portrait';
 import { edit } from './file-commands';
 import { type Place, selection, shownSector } from './place';
 import { ProgramView } from './program-view';
 import { RecordsView } from './records-view';
 import { SectorView } from './sector-view';
 
+const CONTENTS = { program: 'Listing', data: 'Records' };
+
 /** The current file as a listing or as records, or any sector in hex. */
-export function ContentsPane({ place, listing }: { place: Place; listing: Listing }): ReactNode {
+export function ContentsPane({ place, open: { layout, listing } }: { place: Place; open: OpenPlatter }): ReactNode {
   const { current, line } = useStore(selection);
   const sector = useStore(shownSector);
   const file = listing.files.find(({ name }) => name === current);
@@ -20,9 +24,12 @@ export function ContentsPane({ place, listing }: { place: Place; listing: Listin
     if (sector !== undefined) return <SectorView place={place} listing={listing} sector={sector} />;
     if (!file) {
       return (
-        <EmptyState icon={MousePointerClick} title="Choose a file to read it">
-          <p>Double-click a program to edit it.</p>
-        </EmptyState>
+        <div className="overview fill">
+          <DiskPortrait name={fileName(place.path)} layout={layout} />
+          {listing.files.length > 0 && (
+            <p className="muted">Choose a file to read it. Double-click a program to edit it.</p>
+          )}
+        </div>
       );
     }
     const shared = { place, listing, name: file.name };
@@ -48,7 +55,7 @@ export function ContentsPane({ place, listing }: { place: Place; listing: Listin
         <Segmented
           label="Show"
           value={sector === undefined ? 'contents' : 'hex'}
-          options={{ contents: file?.type === 'data' ? 'Records' : 'Listing', hex: 'Hex' }}
+          options={{ contents: file ? CONTENTS[file.type] : 'Disk', hex: 'Hex' }}
           onChange={(view) => shownSector.set(view === 'hex' ? (file?.start ?? 0) : undefined)}
         />
       </header>

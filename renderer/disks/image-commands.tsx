@@ -1,6 +1,7 @@
 // What can be done to an image or a platter as a whole.
 import { DRIVE_ADDRESSES, type DriveAddress } from '../../core/disk/drives';
 import { count, describeCompaction } from '../../core/disk/tools/wording';
+import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
 import type { OpenPlatter } from '../../host/library/platter-state';
 import type { ShelvedImage } from '../../host/library/shelf';
 import { confirm } from '../shared/dialogs';
@@ -86,10 +87,14 @@ export function imageCommands(
   const isProtected = open?.layout.writeProtected ?? false;
   return {
     importText: command('Import Text…', isWritable(open), async (place) =>
-      importText(place, await openLocalFile(['bas', 'txt'])),
+      importText(place, await openLocalFile(['bas', 'txt'], LARGEST_PROGRAM_TEXT)),
     ),
     mount: { label: 'Mount In', disabled: !open, items: chosen ? mountItems(chosen.path, shelf) : [] },
-    label: command('Label…', hasHeader && !open?.readOnly, ({ path }, { layout }) => showLabel(path, layout.label)),
+    label: command(
+      'Label…',
+      hasHeader && !open?.readOnly && open?.listing.damage.length === 0,
+      ({ path }, { layout }) => showLabel(path, layout.label),
+    ),
     protect: {
       ...command('Write-Protect Tab', hasHeader, ({ path }) =>
         call('disks.setHeader', { path, writeProtected: !isProtected }),

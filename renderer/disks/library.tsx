@@ -14,6 +14,7 @@ import { type DragEvent, type ReactNode, useEffect, useMemo, useRef, useState } 
 import { IndexKind, SLOTS_PER_SECTOR } from '../../core/disk/index-format';
 import { freeSectorsOf, type Listing } from '../../core/disk/tools/listing';
 import { count } from '../../core/disk/tools/wording';
+import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
 import { UserError } from '../../core/user-error';
 import { Button, Divider, EmptyState, Spacer, StatusBar, Toolbar } from '../shared/controls';
 import { fileName, hostPathOfDropped, readLocalFile } from '../shared/files';
@@ -133,7 +134,7 @@ async function takeDropped(files: readonly File[]): Promise<void> {
   for (const file of files) {
     const place = currentPlace.get();
     if (!/\.(bas|txt)$/i.test(file.name)) await openImage(hostPathOfDropped(file));
-    else if (place) await importText(place, await readLocalFile(file));
+    else if (place) await importText(place, await readLocalFile(file, LARGEST_PROGRAM_TEXT));
     else throw new UserError(`Open an image to put ${file.name} on.`);
   }
 }
@@ -185,13 +186,13 @@ export function Library(): ReactNode {
           <section className="catalog-pane" aria-label="Catalog" hidden={state && !open}>
             {open && <ImageSummary open={open} context={context} commands={commands} />}
             {query.searchesPrograms ? (
-              <SearchResults key={place.path} place={place} text={query.text} />
+              <SearchResults key={place.path + query.text} place={place} text={query.text} />
             ) : (
               open && <Files open={open} context={context} filter={query.text} />
             )}
           </section>
         )}
-        {place && open && <ContentsPane place={place} listing={open.listing} />}
+        {place && open && <ContentsPane place={place} open={open} />}
         {state && 'problem' in state && (
           <EmptyState icon={TriangleAlert} title="This image cannot be read">
             <p>{state.problem}</p>

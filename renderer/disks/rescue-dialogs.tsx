@@ -56,7 +56,8 @@ export function showCheck(path: string): Promise<unknown> {
 
 function RecoveryDialog({ place, close }: { place: Place; close: () => void }): ReactNode {
   const answer = useAnswer('disks.findPrograms', place);
-  const found = answer.value ?? [];
+  const found = (answer.value ?? []).toSorted((a, b) => Number(a.catalogued) - Number(b.catalogued));
+  const unlisted = found.filter(({ catalogued }) => !catalogued).length;
   async function save(): Promise<void> {
     const target = await chooseImage(
       'Save the recovered programs',
@@ -75,7 +76,10 @@ function RecoveryDialog({ place, close }: { place: Place; close: () => void }): 
     >
       <Pending answer={answer} />
       {answer.value && (
-        <p>Found {count(found.length, 'program')} by their header sectors. This image stays as it is.</p>
+        <p>
+          Found {count(found.length, 'program')} by their header sectors
+          {unlisted > 0 && `, ${unlisted} of them not in the index`}. This image stays as it is.
+        </p>
       )}
       {found.length > 0 && (
         <div className="found-programs">

@@ -1,12 +1,32 @@
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { showName } from '../../core/disk/file-name';
+import { type Match, spanOf } from '../../core/disk/tools/search';
 import { count } from '../../core/disk/tools/wording';
 import { Banner, EmptyState } from '../shared/controls';
 import { useStore } from '../shared/store';
 import { edit } from './file-commands';
 import { type Place, selection, showFile } from './place';
 import { useAnswer } from './use-answer';
+
+/** A long line is shown from this many characters before the text that was found. */
+const LEAD_IN = 16;
+
+function Excerpt({ match: { line, text }, wanted }: { match: Match; wanted: string }): ReactNode {
+  const afterNumber = String(line).length;
+  const [start, end] = spanOf(text, wanted).map((place) => Math.max(place, afterNumber));
+  const before = text.slice(afterNumber, start).trimStart();
+  return (
+    <>
+      <span className="line-number">{line}</span>
+      <span>
+        {before.length > LEAD_IN ? `…${before.slice(1 - LEAD_IN)}` : before}
+        <mark>{text.slice(start, end)}</mark>
+        {text.slice(end)}
+      </span>
+    </>
+  );
+}
 
 /** The lines of every program on the image that hold the text. */
 export function SearchResults({ place, text }: { place: Place; text: string }): ReactNode {
@@ -23,7 +43,7 @@ export function SearchResults({ place, text }: { place: Place; text: string }): 
         {!value.complete && 'The first '}
         {count(value.matches.length, 'matching line')}
       </p>
-      {value.matches.map(({ platter, name, line, text }, i) => (
+      {value.matches.map(({ platter, name, line }, i) => (
         <button
           key={i}
           type="button"
@@ -35,7 +55,7 @@ export function SearchResults({ place, text }: { place: Place; text: string }): 
             {hasOtherPlatters && `${platter + 1}: `}
             {showName(name)}
           </b>
-          <span>{text}</span>
+          <Excerpt match={value.matches[i]} wanted={text} />
         </button>
       ))}
     </div>

@@ -3,6 +3,7 @@ import { showName } from '../../core/disk/file-name';
 import { type Extent, sizeOf } from '../../core/disk/platter';
 import type { ListedFile, Listing } from '../../core/disk/tools/listing';
 import { spaceMap, type SpaceRun, type SpaceUse } from '../../core/disk/tools/space-map';
+import { useStore } from '../shared/store';
 import { select, shownSector } from './place';
 
 /** The platter is laid out like text, in this many rows. */
@@ -60,6 +61,7 @@ export function SpaceMap({ listing, selected }: { listing: Listing; selected: re
   const runs = useMemo(() => spaceMap(listing), [listing]);
   const paths = useMemo(() => layers(runs, columns), [runs, columns]);
   const [pointed, setPointed] = useState<number>();
+  const shown = useStore(shownSector);
   const runAt = (sector: number): SpaceRun | undefined => runs.find(({ last }) => last >= sector);
 
   function sectorAt({ clientX, clientY, currentTarget }: MouseEvent): number {
@@ -98,6 +100,7 @@ export function SpaceMap({ listing, selected }: { listing: Listing; selected: re
           className="chosen"
           d={selected.map(({ start, end }) => outline({ first: start, last: end }, columns)).join('')}
         />
+        {shown !== undefined && <path className="sector" d={outline({ first: shown, last: shown }, columns)} />}
       </svg>
       <figcaption>
         <Legend runs={runs} />

@@ -33,9 +33,8 @@ function checkHeader({ platter, catalog, files, damage }: Survey): Finding[] {
     const stored = Catalog.asWang(platter);
     const markedFile = stored.files().some(({ first, last }, i) => first !== files[i].first || last !== files[i].last);
     if (markedFile || stored.header.limit !== limit || stored.header.nextFree !== nextFree) {
-      findings.push(
-        note('The catalog has bit 15 set in some addresses, as early systems left it. Compacting clears it.'),
-      );
+      const harm = markedFile ? ', and BASIC cannot reach those files' : '';
+      findings.push(note(`Some addresses have bit 15 set, as early systems left them${harm}. Compacting clears it.`));
     }
   }
   return findings;

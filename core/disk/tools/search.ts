@@ -17,6 +17,13 @@ export interface Match {
 /** Case and blanks are ignored, as Wang's own entry ignores them: `goto100` finds `GOTO 100`. */
 const essence = (text: string): string => text.replaceAll(' ', '').toUpperCase();
 
+/** Where in a matching line the wanted text starts and ends. */
+export function spanOf(text: string, wanted: string): [start: number, end: number] {
+  const places = Array.from(text.matchAll(/[^ ]/g), ({ index }) => index);
+  const start = essence(text).indexOf(essence(wanted));
+  return [places[start], places[start + essence(wanted).length - 1] + 1];
+}
+
 /** Gives the matching lines of each active program in turn. A caller that stops can go on later, with `skip`. */
 export function* searchPlatter(disk: Disk, platter: number, wanted: string, skip: number = 0): Generator<Match[]> {
   const survey = surveyPlatter(disk, platter);
