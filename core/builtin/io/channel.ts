@@ -8,7 +8,7 @@ import { type Spool, Spooled } from './spool';
 const ZONE_WIDTH = 16;
 
 /** The first digit of an address says how its rows end. Any other type sends a line feed after the return. */
-const ROW_ENDING = { padded: 2, unlimited: 4, bare: 7 } as const;
+const ROW_ENDING = { padded: 2, plotter: 4, bare: 7 } as const;
 
 /** The `PRINT`, `LIST` or `CO` device: it counts columns, and starts a new row at its width. */
 export class Channel {
@@ -31,6 +31,11 @@ export class Channel {
     if (busAddressOf(this.address) === busAddressOf(selected.print.address)) selected.printColumn = column;
   }
 
+  /** A plotter's column stays at 0, so `PRINT` neither pads its rows nor ends them. */
+  private get isCounted(): boolean {
+    return this.width > 0 && typeOf(this.address) !== ROW_ENDING.plotter;
+  }
+
   /** Sends a code that the column count does not see. */
   raw(code: number): void {
     this.spool.add(this.address, code);
@@ -39,7 +44,7 @@ export class Channel {
   byte(code: number): void {
     this.raw(code);
     if (code === Control.RETURN) this.column = 0;
-    else if (code >= FIRST_PRINTABLE && ++this.column >= this.width && this.width > 0) this.wrap();
+    else if (code >= FIRST_PRINTABLE && this.isCounted && ++this.column >= this.width) this.newline();
   }
 
   bytes(codes: ArrayLike<number>, start: number = 0, length: number = codes.length - start): void {
@@ -57,12 +62,12 @@ export class Channel {
 
   /** Starts a new row if an item of this length would not fit in what is left of this one. */
   makeRoom(length: number): void {
-    if (this.width > 0 && this.column + length > this.width) this.wrap();
+    if (this.width > 0 && this.column + length > this.width) this.newline();
   }
 
   /** Sends blanks as far as a column, or to the end of the row if that comes first. */
   padTo(column: number): void {
-    if (this.width > 0) this.blanks(Math.min(column, this.width) - this.column);
+    if (this.isCounted) this.blanks(Math.min(column, this.width) - this.column);
   }
 
   /** What a comma does. */
@@ -80,11 +85,6 @@ export class Channel {
 
   /** Ends the row, unless nothing that counts is on it. */
   endRow(): void {
-    if (this.column > 0) this.newline();
-  }
-
-  private wrap(): void {
-    if (typeOf(this.address) === ROW_ENDING.unlimited) this.column = 0;
-    else this.newline();
+    if (this.column > 0 || this.width === 0) this.newline();
   }
 }

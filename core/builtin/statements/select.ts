@@ -7,7 +7,6 @@ import { compileAddress, compileSlot } from '../expressions/devices';
 import { compileInteger } from '../expressions/numbers';
 import { fail } from '../faults';
 import { compileSelectInterrupt } from '../interrupts';
-import { BUS, busAddressOf } from '../io/addresses';
 import { forgetInterrupts } from '../lifecycle';
 import { compileChoice } from './jumps';
 import { compileSelectGlobal } from './global';
@@ -23,7 +22,6 @@ function compileDevice({ class: device, address, width }: SelectDevice, scope: S
     const holder = selected.holderOf(device);
     holder.address = addressOf();
     if (widthOf && 'width' in holder) holder.width = widthOf();
-    if (device === 'CO' && busAddressOf(holder.address) === BUS.screen) selected.console.width = selected.trace.width;
     if (device === 'PRINT') selected.print.column = 0;
   };
 }

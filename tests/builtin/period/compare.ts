@@ -63,7 +63,7 @@ const roughly = (text) =>
   text
     .replace(/-?\d\.\d+E-(09|[1-9]\d)/g, ' 0')
     .replace(/\d*\.\d+(E[+-]\d\d)?/g, (number) => Number(Number(number).toPrecision(5)))
-    .replace(/\s+/g, ' ');
+    .replace(/\s*(\d)\s*/g, '$1');
 
 /** 'timing' means that Wang's own screens change with when the keys are pressed. */
 export function compareProgram(program, seed) {
