@@ -72,7 +72,8 @@ export const IMAGE_FAMILIES = {
   },
   foreignRecords: (g) => {
     const { setup, form, receivers } = record(g);
-    const bytes = g.pick([`"${g.text(1, 20, '0123,,, +-.A')}"`, `HEX(${g.text(40, 40, '0123456789301CDF')})`]);
+    const coded = form ? g.text(40, 40, '0123456789301CDF') : `8001${g.list(1, 3, () => g.pick(['081105000000000000', '824142', 'FD', '90']), '')}`;
+const bytes = g.pick([`"${g.text(1, 20, '0123,,, +-.A')}"`, `HEX(${coded})`]);
     return {
       lines: [`${DECLARATIONS}:DIM B$${g.between(4, 20)}:B$=${bytes}`, setup, `$UNPACK${form}B$ TO ${receivers}`],
       afterwards: `HEXPRINT A$;C$;S$():${SHOW_NUMBERS}`,

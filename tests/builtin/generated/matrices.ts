@@ -103,11 +103,13 @@ function moving(g) {
       () => g.pick(['0000', '0009', '0101']),
       () => `000${g.between(1, 4)}`,
     );
-  const source = g.pick(['N()', `A$()${key(g)}`]);
+  
   const target = g.pick(['M()', `M(${g.count(1, 3)})`, `B$()${key(g)}`, `B$(${g.count(1, 3)})${key(g)}`]);
-  return {
-    lines: [
-      `DIM N(4),M(3),A$(4)${g.pick([3, 8, 9])},B$(3)${g.pick([1, 3, 8, 9])},L$(3)2:MAT READ N:${data(g, 4, g.number)}`,
+  // Bytes that are not the sort form of a number give Wang a value with digits above 9.
+ const source = g.pick(['N()', `A$()${target[0] === 'M' ? g.maybe(`(1,${g.count(1, 3)})`) : key(g)}`]);
+return {
+ lines: [
+ `DIM N(4),M(3),A$(4)${g.pick([3, 8, 9])},B$(3)${g.pick([1, 3, 8, 9])},L$(3)2:MAT READ N:${data(g, 4, g.number)}`,
       `${g.pick([...(source === 'N()' || target[0] === 'B' ? [`A$()=${g.quoted(8, 30)}`] : []), 'MAT MOVE N() TO A$()'])}:L$()=HEX(${g.list(3, 3, locator, '')}):K=${g.count(0, 4)}`,
       `MAT MOVE ${source}${g.pick(['', ',L$()', `,L$(${g.count(1, 3)})`])}${g.maybe(',K')} TO ${target}`,
     ],

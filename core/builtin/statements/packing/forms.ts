@@ -4,7 +4,7 @@ import { END_OF_VALUES, MAX_STRING_BYTES, NUMBER_START, STRING_START } from '../
 import { ERROR } from '../../../language/errors';
 import { type Decimal, DIGITS, LARGEST, SMALLEST } from '../../decimal/decimal';
 import { printedForm } from '../../decimal/format';
-import type { Alpha } from '../../expressions/alphas';
+import { Alpha } from '../../expressions/alphas';
 import { numberIn, writeText } from '../images/convert';
 import type { PackBuffer } from './buffer';
 import { ALPHA_TYPES, type AlphaType, NUMBER_TYPES, type NumberType } from './field-types';
@@ -12,7 +12,7 @@ import type { Packer, Unpacker } from './lists';
 
 /** `specification` is the string after `D=` or `F=`. */
 export interface Form {
-  readonly packer: Packer & { begin(specification: Alpha): void; finish?(): void };
+  readonly packer: Packer & { begin(specification: Alpha): void };
   readonly unpacker: Unpacker & { begin(specification: Alpha): void };
 }
 
@@ -35,29 +35,27 @@ function checked(buffer: PackBuffer, value: Decimal): Decimal {
 
 /** As one sector of a data file is written. */
 export function internalForm(buffer: PackBuffer): Form {
-  const needBeforeEnd = (count: number): void => buffer.need(count + 1);
+  const stored = new Alpha(new Uint8Array(NUMBER_BYTES));
+  /** The end mark follows each value, until the next one takes its place. */
+  const append = (opening: readonly number[], value?: Alpha): void => {
+    buffer.need(opening.length + (value?.length ?? 0) + 1);
+    for (const byte of opening) buffer.write(byte);
+    if (!value) return;
+    copyInto(buffer, value);
+    buffer.bytes[buffer.at] = END_OF_VALUES;
+  };
   const isAtEnd = (): boolean => {
     buffer.need(1);
     return buffer.bytes[buffer.at] === END_OF_VALUES;
   };
   return {
     packer: {
-      begin() {
-        needBeforeEnd(HEADER.length);
-        HEADER.forEach((byte) => buffer.write(byte));
-      },
-      number(value) {
-        needBeforeEnd(1 + NUMBER_BYTES);
-        buffer.write(NUMBER_START);
-        buffer.bytes.set(encodeNumber(value), buffer.take(NUMBER_BYTES));
-      },
+      begin: () => append(HEADER),
+      number: (value) => append([NUMBER_START], new Alpha(encodeNumber(value))),
       alpha(value) {
         if (value.length > MAX_STRING_BYTES) buffer.fail(ERROR.tooLong);
-        needBeforeEnd(1 + value.length);
-        buffer.write(STRING_START + value.length);
-        copyInto(buffer, value);
+        append([STRING_START + value.length], value);
       },
-      finish: () => buffer.write(END_OF_VALUES),
     },
     unpacker: {
       begin: () => void buffer.take(HEADER.length),
@@ -65,8 +63,8 @@ export function internalForm(buffer: PackBuffer): Form {
         if (isAtEnd()) return NaN;
         const length = buffer.read();
         if (length >= STRING_START) buffer.fail(ERROR.wrongType);
-        const start = buffer.take(length);
-        return length < NUMBER_BYTES ? buffer.fail(ERROR.wrongType) : sound(decodeNumber(buffer.bytes, start));
+        stored.assign(buffer.bytes, buffer.take(length), length);
+ return sound(decodeNumber(stored.bytes));
       },
       alpha(receiver) {
         if (isAtEnd()) return;

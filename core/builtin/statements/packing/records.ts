@@ -42,7 +42,7 @@ export const recordStatements: Compilers<'packRecord' | 'unpackRecord' | 'format
     return () => {
       packer.begin(open());
       packAll();
-      packer.finish?.();
+      
     };
   },
   unpackRecord(statement, scope) {
