@@ -46,10 +46,8 @@ function compileItem(item: SelectItem, scope: Scope): () => void {
       const rows = compileInteger(item.rows, scope, 1, LARGEST_SETTING);
       return () => void (selected.rows = rows());
     }
-    case 'mathErrors': {
-      const above = item.above && compileInteger(item.above, scope, ERROR.underflow, ERROR.argumentTooLarge);
-      return () => void (selected.silentErrors = above ? above() : 0);
-    }
+    case 'mathErrors':
+      return () => void (selected.silentErrors = item.above ?? 0);
     case 'round':
       return () => void (selected.truncates = !item.on);
     case 'interrupt':

@@ -20,14 +20,19 @@ function compilePasswordTest(password: AlphaValue, scope: Scope): () => boolean 
   return () => textOf(given().value()).padEnd(INIT_BYTES.password) === textOf(scope.partition.system.password);
 }
 
-function compileGenerate({ values }: Generate, scope: Scope): Run {
+function compileArgument(value: AlphaValue, index: number, scope: Scope): () => Uint8Array {
+  const source = compileAlpha(value, scope);
+  return () => (source().length < LEAST_BYTES[index] ? fail(ERROR.tooShort, value.end) : source().all());
+}
+
+function compileGenerate({ values, further }: Generate, scope: Scope): Run {
   const { area, system, selected } = scope.partition;
-  const sources = values.map((value) => compileAlpha(value, scope));
+  const required = values.map((value, i) => compileArgument(value, i, scope));
+  const optional = further.map((value, i) => value && compileArgument(value, values.length + i, scope));
   return () => {
     if (area.systemState.get() & SYSTEM.configured) fail(ERROR.illegalHere, values[0].end);
-    const [sizes, terminals, modes, programs, devices, password = system.password, , probe] = sources.map(
-      (source, i) => (source().length < LEAST_BYTES[i] ? fail(ERROR.tooShort, values[i].end) : source().all()),
-    );
+    const [sizes, terminals, modes, programs, devices] = required.map((argument) => argument());
+    const [password = system.password, , probe] = optional.map((argument) => argument?.());
     const args = { sizes, terminals, modes, programs, devices, password };
     if (!generatePartitions(system, args, selected.slots[0].address)) fail(ERROR.illegalValue);
     area.timingProbe.set(probe?.[0] ?? 0);

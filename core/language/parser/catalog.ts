@@ -1,9 +1,16 @@
 import { ATOM } from '../atoms';
-import type { NumericExpression, NumericVariable, Statement } from '../syntax';
+import { ERROR } from '../errors';
+import type { DiskReference, NumericExpression, NumericVariable, Statement } from '../syntax';
+import { optionalDevice } from './devices';
 import { diskReference, optionalAllocation, optionalSectorRange } from './disk-operands';
 import { expression } from './expressions';
 import type { Bare, Reader } from './reader';
 import { alphaValue, numericVariable, seesAlpha } from './variables';
+
+const PLATTER_PAIRS = [
+  ['F', 'R'],
+  ['R', 'F'],
+] as const;
 
 export function limits(r: Reader): Bare<Statement> {
   const disk = diskReference(r);
@@ -40,6 +47,17 @@ export function rename(r: Reader): Bare<Statement> {
   return { kind: 'rename', ...file, newName: alphaValue(r) };
 }
 
+/** Wang BASIC's `FR` or `RF`: from one platter of a drive to the other. Any device comes first. */
+function platterPair(r: Reader): { disk: DiskReference; to: DiskReference } | undefined {
+  const start = r.here();
+  const device = optionalDevice(r);
+  if (device) r.comma();
+  const order = PLATTER_PAIRS.find((letters) => r.word(letters.join('')));
+  if (!order) return device && r.fail(ERROR.missingWord);
+  const [disk, to] = order.map((platter) => r.node(start, { platter, verify: false, device }));
+  return { disk, to };
+}
+
 function moveEnd(r: Reader): Bare<Statement> {
   const disk = diskReference(r, { mayEnd: true });
   r.equals();
@@ -48,25 +66,32 @@ function moveEnd(r: Reader): Bare<Statement> {
 
 export function move(r: Reader): Bare<Statement> {
   if (r.atom(ATOM.END)) return moveEnd(r);
-  const disk = diskReference(r, { mayEnd: true });
+  const pair = platterPair(r);
+  if (pair) return { kind: 'moveDisk', ...pair };
+  const disk = diskReference(r);
   const name = seesAlpha(r) ? alphaValue(r) : undefined;
   r.expectAtom(ATOM.TO);
-  const to = diskReference(r, { writes: true, mayEnd: true });
+  const to = diskReference(r);
   if (name) return { kind: 'moveFile', disk, name, to, allocation: optionalAllocation(r) };
   const sectors = indexSectors(r);
-  const hasEnd = sectors ? r.word(',') : r.seesAtom(ATOM.END);
+  const hasEnd = (!sectors || r.word(',')) && r.seesAtom(ATOM.END);
   return { kind: 'moveDisk', disk, to, indexSectors: sectors, lastSector: hasEnd ? lastSector(r) : undefined };
 }
 
 export function copy(r: Reader): Bare<Statement> {
-  const from = { disk: diskReference(r, { mayEnd: true }), range: optionalSectorRange(r) };
+  const pair = platterPair(r);
+  if (pair) {
+    const range = optionalSectorRange(r);
+    return { kind: 'copyDisk', ...pair, range, toSector: range?.first };
+  }
+  const from = { disk: diskReference(r), range: optionalSectorRange(r) };
   r.expectAtom(ATOM.TO);
-  const to = diskReference(r, { writes: true, mayEnd: true });
+  const to = diskReference(r);
   return { kind: 'copyDisk', ...from, to, toSector: r.seesWord('(') ? r.bracketed(expression) : undefined };
 }
 
 export function verify(r: Reader): Bare<Statement> {
-  const sectors = { disk: diskReference(r, { mayEnd: true }), range: optionalSectorRange(r) };
+  const sectors = { disk: diskReference(r), range: optionalSectorRange(r) };
   return { kind: 'verify', ...sectors, result: r.atStatementEnd() ? undefined : numericVariable(r) };
 }
 

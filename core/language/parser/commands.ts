@@ -1,7 +1,8 @@
 import { ATOM } from '../atoms';
 import { isDigit } from '../characters';
+import { ERROR } from '../errors';
 import { LAST_LINE_NUMBER } from '../program';
-import type { Statement } from '../syntax';
+import type { ListVariables, Statement } from '../syntax';
 import { AtomTable } from './atom-table';
 import { integer } from './constants';
 import { markNumber } from './control';
@@ -13,6 +14,20 @@ import { alphaValue, seesAlpha } from './variables';
 
 const MOST_STATEMENTS = 255;
 
+/** Both ends must be variables of one kind. */
+function variableRange(r: Reader): Pick<ListVariables, 'from' | 'hasSeparator' | 'to'> {
+  const [from, hasSeparator] = [optionalVariableName(r), r.word(',')];
+  const to = hasSeparator ? optionalVariableName(r) : undefined;
+  if (from && to && from.key.replace(from.name, '') !== to.key.replace(to.name, '')) r.fail(ERROR.wrongType, r.at);
+  return { from, hasSeparator, to };
+}
+
+function commonListing(r: Reader): 'listCom' | 'listComAndDim' {
+  if (!r.word('/')) return 'listCom';
+  r.expectAtom(ATOM.DIM);
+  return 'listComAndDim';
+}
+
 export function list(r: Reader): Bare<Statement> {
   const paged = !seesAlpha(r) && r.word('S');
   const head = { paged, title: seesAlpha(r) ? alphaValue(r) : undefined };
@@ -21,16 +36,13 @@ export function list(r: Reader): Bare<Statement> {
     return { kind: 'listCatalog', ...head, disk, mask: seesAlpha(r) ? alphaValue(r) : undefined, wide: r.word('W') };
   }
   if (r.atom(ATOM.DIM)) return { kind: 'listDim', ...head };
-  if (r.atom(ATOM.COM)) return { kind: 'listCom', ...head };
+  if (r.atom(ATOM.COM)) return { kind: commonListing(r), ...head };
   if (r.word('DT')) return { kind: 'listDevices', ...head };
   if (r.word('I')) return { kind: 'listInterrupts', ...head };
   if (r.word('#')) return { kind: 'listReferences', ...head, lines: lineRange(r) };
   if (r.word("'")) return { kind: 'listMarked', ...head, mark: isDigit(r.peek()) ? markNumber(r) : undefined };
   if (r.word('T')) return { kind: 'listText', ...head, texts: r.list(alphaValue) };
-  if (r.word('V')) {
-    const range = { from: optionalVariableName(r), hasSeparator: r.word(',') };
-    return { kind: 'listVariables', ...head, ...range, to: range.hasSeparator ? optionalVariableName(r) : undefined };
-  }
+  if (r.word('V')) return { kind: 'listVariables', ...head, ...variableRange(r) };
   return { kind: 'list', ...head, decompressed: r.word('D'), lines: lineRange(r) };
 }
 

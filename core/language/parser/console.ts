@@ -1,7 +1,7 @@
 import { ATOM } from '../atoms';
-import type { At, Literal, PrintItem, PrintUsing, Separator, Statement } from '../syntax';
+import type { At, HexPrint, Literal, PrintItem, PrintUsing, Separator, Statement } from '../syntax';
 import { literal, seesLiteral } from './constants';
-import { deviceAndComma } from './devices';
+import { optionalDevice } from './devices';
 import { expression, value } from './expressions';
 import { lineReference, programLine } from './line-numbers';
 import type { Bare, Reader } from './reader';
@@ -41,24 +41,27 @@ function separator(r: Reader): Separator | undefined {
   return r.word(';') ? r.node(start, { kind: 'semicolon' }) : undefined;
 }
 
-function separatedItems<Item>(r: Reader, item: (reader: Reader) => Item): (Item | Separator)[] {
-  const items: (Item | Separator)[] = [];
+export function print(r: Reader): Bare<Statement> {
+  const items: (PrintItem | Separator)[] = [];
   let itemMayFollow = true;
   while (!r.atStatementEnd()) {
     const mark = separator(r);
     if (!mark && !itemMayFollow) break;
-    items.push(mark ?? item(r));
+    items.push(mark ?? printItem(r));
     itemMayFollow = mark !== undefined;
   }
-  return items;
-}
-
-export function print(r: Reader): Bare<Statement> {
-  return { kind: 'print', items: separatedItems(r, printItem) };
+  return { kind: 'print', items };
 }
 
 export function hexPrint(r: Reader): Bare<Statement> {
-  return { kind: 'hexPrint', items: separatedItems(r, alphaValue) };
+  const items: HexPrint['items'][number][] = [];
+  do {
+    items.push(alphaVariable(r));
+    const mark = separator(r);
+    if (!mark) break;
+    items.push(mark);
+  } while (!r.atStatementEnd());
+  return { kind: 'hexPrint', items };
 }
 
 export function printUsing(r: Reader): Bare<Statement> {
@@ -76,6 +79,7 @@ export function printUsing(r: Reader): Bare<Statement> {
 }
 
 export function image(r: Reader): Bare<Statement> {
+  r.refuseGoverned();
   return { kind: 'image', text: r.takeUntil(END_OF_LINE) };
 }
 
@@ -96,7 +100,8 @@ export function linput(r: Reader): Bare<Statement> {
 }
 
 export function keyin(r: Reader): Bare<Statement> {
-  const device = deviceAndComma(r);
+  const device = optionalDevice(r);
+  if (device) r.comma();
   const target = alphaVariable(r);
   if (!r.word(',')) return { kind: 'keyin', device, target };
   const onKey = r.seesWord(',') ? undefined : programLine(r);

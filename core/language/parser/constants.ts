@@ -1,3 +1,4 @@
+import { BLANK } from '../../bytes';
 import { ATOM } from '../atoms';
 import { hexDigitValue, isDigit, isHexDigit, isLetter, QUOTE, ZERO } from '../characters';
 import { ERROR } from '../errors';
@@ -63,14 +64,15 @@ function quotedBytes(r: Reader): Uint8Array {
   return bytes;
 }
 
-/** The digits lose their blanks only once all of them have been found good. */
+/** The digits lose their blanks only once all of them have been found good. One stray letter after them goes too. */
 function hexBytes(r: Reader): Uint8Array {
   const start = r.at;
   if (!isHexDigit(r.peek())) refuseHexDigit(r, ERROR.invalidLiteral);
   const bytes = [hexDigits(r, 2)];
   while (isHexDigit(r.peek())) bytes.push(hexDigits(r, 2));
-  if (!r.word(')')) refuseHexDigit(r, ERROR.missingClose);
-  if (r.isTyped) r.dropBlanksFrom(start);
+  if (isLetter(r.peek())) r.take();
+  r.close();
+  if (r.isTyped) r.dropFrom(start, (key) => key === BLANK || (isLetter(key) && !isHexDigit(key)));
   return Uint8Array.from(bytes);
 }
 
@@ -84,5 +86,6 @@ export function literal(r: Reader): Literal {
 }
 
 export function relation(r: Reader): RelationOperator {
-  return RELATIONS.find((operator) => r.word(operator)) ?? r.fail(ERROR.missingRelation);
+  const { at } = r;
+  return RELATIONS.find((operator) => r.word(operator)) ?? r.fail(ERROR.missingRelation, at);
 }

@@ -8,7 +8,7 @@ import { expression, expressionOrAlphaVariable, fnHead, optionalStep, value } fr
 import { lineReference, optionalLine, programLine } from './line-numbers';
 import { defPart } from './multiuser';
 import type { Bare, Reader } from './reader';
-import { globalPart, selectItems } from './select';
+import { selectItems } from './select';
 import { alphaValue, alphaVariable, numericScalar, receiver, seesAlpha } from './variables';
 
 const LARGEST_MARK = 255;
@@ -78,7 +78,7 @@ export function on(r: Reader): Bare<Statement> {
     return { kind: 'onSelect', index, lists };
   }
   const kind = r.atom(ATOM.GOTO) ? 'onGoto' : r.atom(ATOM.GOSUB) ? 'onGosub' : r.fail(ERROR.missingWord);
-  return { kind, index, targets: r.list(() => optionalLine(r)) };
+  return { kind, index, targets: r.list(() => (r.seesWord(',') ? undefined : lineReference(r))) };
 }
 
 export function forStatement(r: Reader): Bare<Statement> {
@@ -106,12 +106,15 @@ function defMarked(r: Reader): Bare<Statement> {
   if (r.statement > 0) r.fail(ERROR.illegalHere);
   const mark = mentionMark(r, true);
   if (!seesLiteral(r)) return { kind: 'defMarked', mark, parameters: optionalArguments(r, receiver) };
-  return { kind: 'defText', mark, text: Uint8Array.from(r.list(literal, ';').flatMap((part) => [...part.bytes])) };
+  const text = [...literal(r).bytes];
+  while (r.word(';') && seesLiteral(r)) text.push(...literal(r).bytes);
+  return { kind: 'defText', mark, text: Uint8Array.from(text) };
 }
 
 export function defFn(r: Reader): Bare<Statement> {
-  if (globalPart(r)) return defPart(r);
-  r.refuseImmediate();
+  r.refuseGoverned();
+  if (r.word('@')) return defPart(r);
+  if (r.mode === 'immediate') r.fail(ERROR.illegalImmediate);
   if (r.word("'")) return defMarked(r);
   const { name, argument: parameter } = fnHead(r, true, numericScalar);
   r.equals();
@@ -124,6 +127,7 @@ function dataValue(r: Reader): NumberConstant | Literal {
 
 export function dataValues(r: Reader): Bare<Statement> {
   r.refuseImmediate();
+  r.refuseGoverned();
   return { kind: 'data', values: r.list(dataValue) };
 }
 

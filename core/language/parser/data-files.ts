@@ -1,14 +1,15 @@
 import { ATOM } from '../atoms';
+import { ERROR } from '../errors';
 import type { DiskReference, ListValue, Slot, Statement } from '../syntax';
 import { optionalSlot } from './devices';
 import { allocation, diskReference, sectorAddress, sectorRange } from './disk-operands';
 import { expression, listValue } from './expressions';
 import type { Bare, Reader } from './reader';
 import { dataLoadTape, dataSaveTape } from './tape';
-import { alphaValue, alphaVariable, listReceiver } from './variables';
+import { alphaValue, alphaVariable, listReceiver, seesAlphaVariable } from './variables';
 
 function slotAndComma(r: Reader): Slot | undefined {
-  const slot = r.seesAtom(ATOM.PI) ? undefined : optionalSlot(r);
+  const slot = optionalSlot(r);
   if (slot) r.comma();
   return slot;
 }
@@ -36,7 +37,9 @@ export function dataLoad(r: Reader): Bare<Statement> {
   }
   const multiple = r.word('BM');
   if (!multiple && !r.atom(ATOM.BA)) return dataLoadTape(r);
-  return { kind: 'loadSectors', multiple, disk: diskReference(r), address: sectorAddress(r), target: alphaVariable(r) };
+  const place = { disk: diskReference(r), address: sectorAddress(r) };
+  if (!seesAlphaVariable(r)) r.fail(ERROR.missingAlphaArray);
+  return { kind: 'loadSectors', multiple, ...place, target: alphaVariable(r) };
 }
 
 function dataSaveDc(r: Reader): Bare<Statement> {

@@ -10,12 +10,19 @@ const LARGEST_SIZE = 0xffff;
 
 function size(r: Reader): DeclaredSize {
   const start = r.here();
-  return isDigit(r.peek()) ? r.node(start, { kind: 'number', value: integer(r, LARGEST_SIZE) }) : numericScalar(r);
+  if (isDigit(r.peek())) {
+    return r.node(start, { kind: 'number', value: integer(r, LARGEST_SIZE) || r.fail(ERROR.illegalDimensions) });
+  }
+  return numericScalar(r, ERROR.illegalDimensions, ERROR.illegalDimensions);
+}
+
+function variableName(r: Reader): Variable {
+  return variableNamed(takeName(r, ERROR.missingLetter), r.word('('));
 }
 
 function declaration(r: Reader, use: 'dim' | 'com'): Declaration {
   const start = r.here();
-  const variable = variableNamed(takeName(r, ERROR.illegalExpression), r.word('('));
+  const variable = variableName(r);
   const name = r.node(start, { variable, statement: r.statement });
   const dimensions: DeclaredSize[] = [];
   if (variable.array) {
@@ -29,11 +36,14 @@ function declaration(r: Reader, use: 'dim' | 'com'): Declaration {
   return declared;
 }
 
-/** A variable that is named but not used, as in `COM CLEAR A$()`. */
+/** A variable that is named but not used, with an array's opening bracket. */
 export function optionalVariableName(r: Reader): Variable | undefined {
-  if (!peekName(r)) return undefined;
-  const variable = variableNamed(takeName(r, ERROR.illegalExpression), r.word('('));
-  if (variable.array) r.word(')');
+  return peekName(r) && variableName(r);
+}
+
+function optionalWholeName(r: Reader): Variable | undefined {
+  const variable = optionalVariableName(r);
+  if (variable?.array) r.close();
   return variable;
 }
 
@@ -42,6 +52,6 @@ export function dim(r: Reader): Bare<Statement> {
 }
 
 export function com(r: Reader): Bare<Statement> {
-  if (r.atom(ATOM.CLEAR)) return { kind: 'comClear', variable: optionalVariableName(r) };
+  if (r.atom(ATOM.CLEAR)) return { kind: 'comClear', variable: optionalWholeName(r) };
   return { kind: 'com', declarations: r.list(() => declaration(r, 'com')) };
 }

@@ -1,14 +1,14 @@
 import { ATOM } from '../atoms';
-import { isDigit, isHexDigit } from '../characters';
+import { isDigit, isLetter, QUOTE } from '../characters';
 import { ERROR } from '../errors';
 import type { Address, AlphaValue, Device, NumericExpression, PlotMove, Slot, Statement } from '../syntax';
 import { hexDigits, integer } from './constants';
 import { expression } from './expressions';
 import { lineReference, optionalLine } from './line-numbers';
 import type { Bare, Reader } from './reader';
-import { alphaField, alphaValue, alphaVariable, numericVariable, seesAlpha } from './variables';
+import { alphaField, alphaValue, alphaVariable, numericVariable, seesAlpha, seesAlphaVariable } from './variables';
 
-export const ADDRESS_DIGITS = 3;
+const ADDRESS_DIGITS = 3;
 const LARGEST_SLOT_NUMBER = 255;
 const PEN_LETTERS = ['U', 'D', 'R', 'C', 'S'];
 
@@ -17,7 +17,7 @@ export function address(r: Reader): Address {
   const start = r.here();
   if (r.word('<')) {
     const of = alphaVariable(r);
-    r.expect('>', ERROR.missingAngle);
+    r.expect('>', ERROR.missingLetter);
     return r.node(start, { kind: 'indirect', of });
   }
   r.word('/');
@@ -38,9 +38,10 @@ export function optionalDevice(r: Reader): Device | undefined {
   return r.seesWord('/') ? address(r) : optionalSlot(r);
 }
 
+/** The comma after a device may be left out. */
 export function deviceAndComma(r: Reader): Device | undefined {
   const device = optionalDevice(r);
-  if (device) r.comma();
+  if (device) r.word(',');
   return device;
 }
 
@@ -49,19 +50,18 @@ function gioCommands(r: Reader): AlphaValue {
   const start = r.here();
   const bytes: number[] = [];
   do bytes.push(hexDigits(r, 2), hexDigits(r, 2));
-  while (isHexDigit(r.peek()));
+  while (!r.seesWord(',') && !r.seesWord(')') && r.peek() !== QUOTE);
   return r.node(start, { kind: 'literal', bytes: Uint8Array.from(bytes), hex: true });
 }
 
 export function gio(r: Reader): Bare<Statement> {
-  while (!r.atStatementEnd() && !'#/('.includes(String.fromCharCode(r.peek()))) r.take();
-  const device = optionalDevice(r);
-  if (device) r.word(',');
+  while (isLetter(r.peek()) || isDigit(r.peek())) r.take();
+  const device = deviceAndComma(r);
   r.open();
   const commands = gioCommands(r);
   const registers = r.word(',') ? alphaVariable(r) : undefined;
   r.close();
-  const buffers = r.atStatementEnd() ? [] : r.list(() => alphaField(r, alphaVariable), ';');
+  const buffers = seesAlphaVariable(r) ? r.list(() => alphaField(r, alphaVariable), ';') : [];
   return { kind: 'gio', device, commands, registers, buffers };
 }
 
@@ -87,7 +87,7 @@ export function openDevices(r: Reader): Bare<Statement> {
 }
 
 export function closeDevices(r: Reader): Bare<Statement> {
-  return { kind: 'closeDevices', devices: r.atStatementEnd() ? [] : r.list(device) };
+  return { kind: 'closeDevices', devices: r.seesWord('/') || r.seesWord('#') ? r.list(device) : [] };
 }
 
 function pen(r: Reader): PlotMove['pen'] {
@@ -107,7 +107,7 @@ function plotMove(r: Reader): PlotMove {
   const y = optional(',');
   r.comma();
   const move = { repeat, x, y, pen: pen(r) };
-  r.expect('>', ERROR.missingAngle);
+  r.expect('>', ERROR.illegalPlotArgument);
   return move;
 }
 

@@ -33,7 +33,7 @@ export function sectorAddress(r: Reader): SectorAddress {
   const start = r.here();
   const inside = r.bracketed(() => ({
     sector: expressionOrAlphaVariable(r),
-    next: r.word(',') ? receiver(r) : undefined,
+    next: r.word(',') && !r.seesWord(')') ? receiver(r) : undefined,
   }));
   return r.node(start, inside);
 }
@@ -57,11 +57,13 @@ export function optionalAllocation(r: Reader): Allocation | undefined {
   return r.seesWord('(') ? r.node(r.at, r.bracketed(sizeOrName)) : undefined;
 }
 
-/** Wang BASIC wrote it before a comma, without brackets. */
+/** Of a data file. Wang BASIC wrote it before a comma, without brackets. */
 export function allocation(r: Reader): Allocation {
-  const bracketed = optionalAllocation(r);
-  if (bracketed) return bracketed;
-  const bare = r.node(r.here(), sizeOrName(r));
-  r.comma();
-  return bare;
+  const start = r.here();
+  const isName = r.isAfter('(', seesAlpha);
+  const named = (): Bare<Allocation> => ({ kind: 'scratched', name: alphaValue(r) });
+  const found = !isName ? { kind: 'sectors' as const, count: expression(r) } : r.word('(') ? r.closed(named) : named();
+  const node = r.node(start, found);
+  r.word(',');
+  return node;
 }

@@ -21,6 +21,7 @@ import {
   byteValue,
   numericVariable,
   optionalNumericArray,
+  refuseWholeArray,
   seesAlpha,
   seesAlphaVariable,
 } from './variables';
@@ -46,7 +47,7 @@ function pair(r: Reader, name: PairFunction['name']): Bare<PairFunction> {
 }
 
 function extreme(name: Extreme['name']): FunctionParser {
-  return closed((r) => ({ kind: 'extreme', name, values: r.list(expressionOrArray) }));
+  return closed((r) => ({ kind: 'extreme', name, values: r.list(() => expressionOrArray(r, ERROR.wrongType)) }));
 }
 
 /** The `,k` of `VAL` and `BIN`. */
@@ -167,7 +168,9 @@ export function expression(r: Reader): NumericExpression {
   return r.nested(sum);
 }
 
-export function expressionOrArray(r: Reader): NumericExpression | NumericArray {
+/** `code` is the error for an alpha array. */
+export function expressionOrArray(r: Reader, code: number): NumericExpression | NumericArray {
+  refuseWholeArray(r, true, code);
   return optionalNumericArray(r) ?? expression(r);
 }
 

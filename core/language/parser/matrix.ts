@@ -22,17 +22,18 @@ import {
   alphaArray,
   alphaVariable,
   matrixName,
+  namedAlpha,
+  numericScalar,
   numericVariable,
   oneOrTwo,
-  receiver,
-  seesAlphaVariable,
+  peekName,
   seesWholeArray,
   wholeArray,
 } from './variables';
 
 function numericMatrix(r: Reader): NumericArray {
   const array = matrixName(r);
-  return array.kind === 'array' ? array : r.fail(ERROR.missingNumericArray);
+  return array.kind === 'array' ? array : r.fail(ERROR.missingNumericArray, r.end);
 }
 
 /** A new shape for the array that has just been named. */
@@ -47,7 +48,7 @@ function dimensions(r: Reader): NumericExpression[] {
 function inverse(r: Reader): Bare<MatExpression> {
   const of = numericMatrix(r);
   r.close();
-  const determinant = r.word(',') ? numericVariable(r) : undefined;
+  const determinant = r.word(',') && !r.seesWord(',') ? numericVariable(r) : undefined;
   return { kind: 'inverse', of, determinant, normalizedDeterminant: r.word(',') ? numericVariable(r) : undefined };
 }
 
@@ -81,10 +82,9 @@ function matLet(r: Reader): Bare<Statement> {
   return { kind: 'matLet', target, value: r.node(r.here(), matExpression(r, target)) };
 }
 
-function shapedArray(r: Reader, needsShape: boolean): ShapedArray {
+function shapedArray(r: Reader): ShapedArray {
   const start = r.here();
   const array = matrixName(r);
-  if (needsShape && !r.seesWord('(')) r.fail(ERROR.missingOpen);
   const shape = dimensions(r);
   const hasLength = array.variable.alpha && shape.length > 0 && !r.atStatementEnd() && !r.seesWord(',');
   return r.node(start, { array, dimensions: shape, length: hasLength ? expression(r) : undefined });
@@ -93,13 +93,13 @@ function shapedArray(r: Reader, needsShape: boolean): ShapedArray {
 function filled(kind: 'matRead' | 'matInput'): StatementParser {
   return (r) => {
     r.refuseImmediate();
-    return { kind, arrays: r.list(() => shapedArray(r, false)) };
+    return { kind, arrays: r.list(shapedArray) };
   };
 }
 
 function matRedim(r: Reader): Bare<Statement> {
   r.expectAtom(ATOM.DIM);
-  return { kind: 'matRedim', arrays: r.list(() => shapedArray(r, true)) };
+  return { kind: 'matRedim', arrays: r.list(shapedArray) };
 }
 
 function matPrint(r: Reader): Bare<Statement> {
@@ -112,7 +112,10 @@ function matPrint(r: Reader): Bare<Statement> {
 }
 
 function key(r: Reader): Pick<KeyedArray, 'from' | 'length'> {
-  return { from: expression(r), length: r.word(',') ? expression(r) : undefined };
+  const from = expression(r);
+  if (r.seesWord(')')) return { from };
+  r.comma();
+  return { from, length: expression(r) };
 }
 
 function keyed<Of extends { readonly variable: Variable }>(r: Reader, subject: (reader: Reader) => Of): KeyedArray<Of> {
@@ -135,27 +138,28 @@ function matSort(r: Reader): Bare<Statement> {
 function matMerge(r: Reader): Bare<Statement> {
   const source = keyed(r, alphaArray);
   r.expectAtom(ATOM.TO);
-  const control = alphaArray(r);
+  const control = alphaVariable(r);
   r.comma();
   return { kind: 'matMerge', source, control, work: alphaVariable(r), locators: nextAlphaArray(r) };
 }
 
 function arrayOrElement(r: Reader): NumericArray | AlphaArray | NumericElement | AlphaElement {
-  if (seesWholeArray(r, false)) return wholeArray(r);
-  const found = receiver(r);
-  if (found.kind === 'scalar' || found.kind === 'alphaScalar' || found.kind === 'str') r.fail(ERROR.missingArray);
-  return found;
+  const name = peekName(r) ?? r.fail(ERROR.missingArray);
+  if (seesWholeArray(r, name.alpha)) return wholeArray(r);
+  const found = name.alpha ? namedAlpha(r) : numericVariable(r);
+  return found.kind === 'scalar' || found.kind === 'alphaScalar' ? r.fail(ERROR.missingArray) : found;
 }
 
 function matMove(r: Reader): Bare<Statement> {
+  if (!seesWholeArray(r, true) && !seesWholeArray(r, false)) r.fail(ERROR.missingArray);
   const source = keyed(r, wholeArray);
   let hasMore = r.word(',');
   let locators: MatMove['locators'];
-  if (hasMore && seesAlphaVariable(r)) {
+  if (hasMore && peekName(r)?.alpha) {
     locators = arrayOrElement(r) as MatMove['locators'];
     hasMore = r.word(',');
   }
-  const count = hasMore ? numericVariable(r) : undefined;
+  const count = hasMore ? numericScalar(r) : undefined;
   r.expectAtom(ATOM.TO);
   return { kind: 'matMove', source, locators, count, target: keyed(r, arrayOrElement) };
 }

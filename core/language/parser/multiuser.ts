@@ -1,14 +1,12 @@
 import { ATOM } from '../atoms';
-import { ERROR } from '../errors';
-import type { Statement } from '../syntax';
+import type { AlphaValue, Generate, Statement } from '../syntax';
 import { literal } from './constants';
 import { isOn } from './devices';
 import { expression, value } from './expressions';
 import type { Bare, Reader } from './reader';
-import { alphaValue } from './variables';
+import { alphaValue, seesAlpha } from './variables';
 
-const FEWEST_INIT_ARGUMENTS = 5;
-const MOST_INIT_ARGUMENTS = 8;
+const REQUIRED_INIT_ARGUMENTS = 5;
 
 export function breakStatement(r: Reader): Bare<Statement> {
   if (r.word('!')) return { kind: 'break', turns: 'forGood' };
@@ -35,17 +33,29 @@ export function disconnect(r: Reader): Bare<Statement> {
 }
 
 export function defPart(r: Reader): Bare<Statement> {
+  r.expect('PART');
   return { kind: 'defPart', name: alphaValue(r), terminals: r.atom(ATOM.FOR) ? r.list(expression) : [] };
+}
+
+function furtherInitArguments(r: Reader): Generate['further'] {
+  const optional = (): AlphaValue | undefined => (seesAlpha(r) ? alphaValue(r) : undefined);
+  const password = optional();
+  r.word(',');
+  const drivers = optional();
+  return [password, drivers, drivers && r.word(',') ? alphaValue(r) : undefined];
 }
 
 export function initSystem(r: Reader): Bare<Statement> {
   if (r.mode === 'immediate') return { kind: 'reconfigure', password: literal(r) };
   r.open();
   const values = [alphaValue(r)];
-  while (values.length < MOST_INIT_ARGUMENTS && r.word(',')) values.push(alphaValue(r));
-  if (values.length < FEWEST_INIT_ARGUMENTS) r.fail(ERROR.missingComma);
+  while (values.length < REQUIRED_INIT_ARGUMENTS) {
+    r.comma();
+    values.push(alphaValue(r));
+  }
+  const further = r.word(',') ? furtherInitArguments(r) : [];
   r.close();
-  return { kind: 'generate', values };
+  return { kind: 'generate', values, further };
 }
 
 export function setClock(r: Reader, kind: 'setDate' | 'setTime'): Bare<Statement> {

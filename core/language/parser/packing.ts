@@ -2,7 +2,7 @@ import { bytesOf, textOf } from '../../bytes';
 import { ATOM } from '../atoms';
 import { isDigit } from '../characters';
 import { ERROR } from '../errors';
-import type { FieldImage, RecordForm, Statement } from '../syntax';
+import type { FieldImage, RecordForm, Statement, Unpack } from '../syntax';
 import { integer } from './constants';
 import { expression, expressionOrArray, listValue } from './expressions';
 import type { Bare, Reader } from './reader';
@@ -12,7 +12,7 @@ import {
   listReceiver,
   numericVariable,
   optionalNumericArray,
-  seesAlpha,
+  refuseWholeArray,
   seesAlphaVariable,
 } from './variables';
 
@@ -34,8 +34,15 @@ const FIELD_TYPES: readonly (readonly [string, number, boolean])[] = [
   ['C', 0xa1, false],
 ];
 
+/** The byte that shows an image to have no digits has usually been read by then. */
+function refuseImage(r: Reader, taken: string): never {
+  const isSeenFirst = r.atStatementEnd() || [')', '"', taken].some((word) => word !== '' && r.seesWord(word));
+  if (!isSeenFirst && !taken.includes('.')) r.take();
+  return r.fail(ERROR.illegalImage, r.at);
+}
+
 function fieldImage(r: Reader): FieldImage {
-  if (seesAlpha(r)) return alphaValue(r);
+  if (seesAlphaVariable(r)) return alphaVariable(r);
   const start = r.here();
   const bytes: number[] = [];
   const take = (...choices: string[]): boolean => {
@@ -45,9 +52,9 @@ function fieldImage(r: Reader): FieldImage {
   };
   const isSigned = take('+', '-');
   take('$');
-  if (take('#')) while (take('#', ','));
+  while (take('#', ','));
   if (take('.')) while (take('#'));
-  if (!textOf(bytes).includes('#')) r.fail(ERROR.illegalImage);
+  if (!textOf(bytes).includes('#')) refuseImage(r, textOf(bytes));
   take('^^^^');
   if (!isSigned) take('++', '--', '+', '-');
   return r.node(start, { kind: 'literal', bytes: Uint8Array.from(bytes), hex: false });
@@ -69,13 +76,18 @@ export function convert(r: Reader): Bare<Statement> {
 export function pack(r: Reader): Bare<Statement> {
   const head = { image: r.bracketed(fieldImage), buffer: alphaVariable(r) };
   r.expect('FROM');
-  return { kind: 'pack', ...head, values: r.list(expressionOrArray) };
+  return { kind: 'pack', ...head, values: r.list(() => expressionOrArray(r, ERROR.missingNumericArray)) };
+}
+
+function unpackTarget(r: Reader): Unpack['targets'][number] {
+  refuseWholeArray(r, true, ERROR.missingNumericArray);
+  return optionalNumericArray(r) ?? numericVariable(r);
 }
 
 export function unpack(r: Reader): Bare<Statement> {
   const head = { image: r.bracketed(fieldImage), buffer: alphaVariable(r) };
   r.expectAtom(ATOM.TO);
-  return { kind: 'unpack', ...head, targets: r.list(() => optionalNumericArray(r) ?? numericVariable(r)) };
+  return { kind: 'unpack', ...head, targets: r.list(unpackTarget) };
 }
 
 function recordForm(r: Reader): RecordForm | undefined {
@@ -101,7 +113,7 @@ export function unpackRecord(r: Reader): Bare<Statement> {
 
 function unknownType(r: Reader): never {
   if (!r.atStatementEnd()) r.take();
-  return r.fail(ERROR.missingWord);
+  return r.fail(ERROR.missingWord, r.at);
 }
 
 function fieldWidth(r: Reader): number {
@@ -113,7 +125,7 @@ function formatItem(r: Reader): [number, number] {
   if (r.atom(ATOM.SKIP)) return [SKIP_FIELD, fieldWidth(r)];
   const [, type, hasDecimals] = FIELD_TYPES.find(([word]) => r.word(word)) ?? unknownType(r);
   const width = fieldWidth(r);
-  return [hasDecimals && r.word('.') ? type + integer(r, MOST_DECIMALS) : type, width];
+  return [hasDecimals && r.word('.') && isDigit(r.peek()) ? type + integer(r, MOST_DECIMALS) : type, width];
 }
 
 export function formatFields(r: Reader): Bare<Statement> {

@@ -6,7 +6,7 @@ import { expression } from './expressions';
 import { lineRange, lineReference } from './line-numbers';
 import type { Bare, Reader } from './reader';
 import { loadTape } from './tape';
-import { alphaValue, seesAlphaVariable } from './variables';
+import { alphaValue, alphaVariable, loneLetter } from './variables';
 
 function overlay(r: Reader): Overlay {
   if (r.mode === 'immediate') return { lines: { hasSeparator: false } };
@@ -14,9 +14,7 @@ function overlay(r: Reader): Overlay {
 }
 
 function loadRun(r: Reader): Bare<Statement> {
-  const disk = seesAlphaVariable(r)
-    ? ({ platter: 'T', verify: false, start: r.at, end: r.at } as const)
-    : diskReference(r, { defaultPlatter: 'T', mayEnd: true });
+  const disk = diskReference(r, { defaultPlatter: 'T' });
   return { kind: 'loadRun', disk, name: r.atStatementEnd() ? undefined : alphaValue(r) };
 }
 
@@ -27,7 +25,7 @@ export function load(r: Reader): Bare<Statement> {
   const disk = diskReference(r);
   const count = r.word('<') ? expression(r) : undefined;
   if (count) r.expect('>', ERROR.missingAngle);
-  return { kind: 'load', disk, count, name: alphaValue(r), ...overlay(r) };
+  return { kind: 'load', disk, count, name: count ? alphaVariable(r) : alphaValue(r), ...overlay(r) };
 }
 
 function compression(r: Reader): Pick<SaveOptions, 'wrap' | 'dropBlanks' | 'dropRemarks'> {
@@ -39,7 +37,7 @@ function compression(r: Reader): Pick<SaveOptions, 'wrap' | 'dropBlanks' | 'drop
 
 function protection(r: Reader): SaveOptions['protection'] {
   if (r.word('!')) return 'scrambled';
-  return !seesAlphaVariable(r) && r.word('P') ? 'protected' : 'none';
+  return loneLetter(r, 'P') ? 'protected' : 'none';
 }
 
 export function save(r: Reader): Bare<Statement> {

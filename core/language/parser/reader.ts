@@ -74,8 +74,22 @@ export class Reader extends Text {
     return byte === COLON || byte === END_OF_LINE;
   }
 
+  /** Whether a test holds here, or just past some punctuation that is here. Nothing is taken. */
+  isAfter(word: string, test: (reader: Reader) => boolean): boolean {
+    const { at, end } = this;
+    this.word(word);
+    const holds = test(this);
+    Object.assign(this, { at, end });
+    return holds;
+  }
+
   refuseImmediate(): void {
     if (this.mode === 'immediate') this.fail(ERROR.illegalImmediate, this.end);
+  }
+
+  /** For a statement that cannot follow `THEN`, `ELSE` or `ERROR`. */
+  refuseGoverned(): void {
+    if (this.depth > 0) this.fail(ERROR.illegalHere, this.end);
   }
 
   /** One or more, with a separator between them. */

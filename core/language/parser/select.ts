@@ -1,5 +1,6 @@
+import { fromBcd } from '../../bytes';
 import { ATOM } from '../atoms';
-import { isDigit, isHexDigit, ZERO } from '../characters';
+import { isDigit, ZERO } from '../characters';
 import { ERROR } from '../errors';
 import type {
   DeviceClass,
@@ -10,7 +11,8 @@ import type {
   Statement,
 } from '../syntax';
 import { AtomTable } from './atom-table';
-import { address, ADDRESS_DIGITS, slotNumber } from './devices';
+import { hexDigits } from './constants';
+import { address, optionalDevice, slotNumber } from './devices';
 import { expression } from './expressions';
 import { programLine } from './line-numbers';
 import type { Bare, Reader } from './reader';
@@ -36,21 +38,19 @@ function device(r: Reader, deviceClass: DeviceClass): Bare<SelectItem> {
   return HAS_WIDTH.includes(deviceClass) && r.seesWord('(') ? { ...item, width: r.bracketed(expression) } : item;
 }
 
-/** Blanks mean nothing, so in `#1 320` the last three digits are the address. */
+/** Blanks mean nothing, so a slot's number has one digit unless `/` or `<` shows where the address starts. */
 function slotBeforeAddress(r: Reader): NumericExpression {
   const start = r.here();
-  let digits = 0;
-  for (let at = start; isHexDigit(r.byteAt(at)); at = r.skipFrom(at + 1)) digits++;
-  if (!isDigit(r.peek()) || digits <= ADDRESS_DIGITS) return slotNumber(r);
-  let value = r.take() - ZERO;
-  if (digits > ADDRESS_DIGITS + 1 && isDigit(r.peek())) value = value * 10 + r.take() - ZERO;
-  return r.node(start, { kind: 'number', value });
+  let next = start;
+  while (isDigit(r.byteAt(next))) next = r.skipFrom(next + 1);
+  if (next === start || '/<'.includes(String.fromCharCode(r.byteAt(next)))) return slotNumber(r);
+  return r.node(start, { kind: 'number', value: r.take() - ZERO });
 }
 
 function interruptSource(r: Reader): SelectInterrupt['source'] {
   const start = r.here();
   if (r.word('ALERT')) return r.node(start, { kind: 'alert' });
-  return r.seesWord('/') ? address(r) : undefined;
+  return optionalDevice(r);
 }
 
 function interrupt(r: Reader, on: boolean): Bare<SelectItem> {
@@ -65,35 +65,37 @@ const ITEMS = new AtomTable<ItemParser>({
   D: () => ({ kind: 'angle', unit: 'D' }),
   G: () => ({ kind: 'angle', unit: 'G' }),
   P: (r) => ({ kind: 'pause', sixths: isDigit(r.peek()) ? r.take() - ZERO : 0 }),
-  ERROR: (r) => ({ kind: 'mathErrors', above: r.word('>') ? expression(r) : undefined }),
+  ERROR: (r) => ({ kind: 'mathErrors', above: r.word('>') ? fromBcd(hexDigits(r, 2)) : undefined }),
   ROUND: () => ({ kind: 'round', on: true }),
   ON: (r) => (r.atom(ATOM.CLEAR) ? { kind: 'clearInterrupts' } : interrupt(r, true)),
   OFF: (r) => interrupt(r, false),
 });
 
-/** `@PART`. */
-export function globalPart(r: Reader): boolean {
-  if (!r.word('@')) return false;
-  r.expect('PART');
-  return true;
-}
+/** The items whose first word has no atom. */
+const WORD_ITEMS = Object.entries<ItemParser>({
+  LINE: (r) => ({ kind: 'line', rows: expression(r) }),
+  DRIVER: (r) => ({ kind: 'driver', address: address(r), on: !r.atom(ATOM.OFF) }),
+  TC: (r) => ({ kind: 'port', role: 'TC', address: address(r) }),
+  TERMINAL: (r) => ({ kind: 'port', role: 'TERMINAL', address: address(r) }),
+  '@': (r) => {
+    r.expect('PART');
+    return { kind: 'globalPartition', name: alphaValue(r) };
+  },
+  NO: (r) => {
+    r.expectAtom(ATOM.ROUND);
+    return { kind: 'round', on: false };
+  },
+});
 
-function wordItem(r: Reader): Bare<SelectItem> | undefined {
-  if (r.word('LINE')) return { kind: 'line', rows: expression(r) };
-  if (globalPart(r)) return { kind: 'globalPartition', name: alphaValue(r) };
-  if (r.word('DRIVER')) return { kind: 'driver', address: address(r), on: !r.atom(ATOM.OFF) };
-  const role = (['TC', 'TERMINAL'] as const).find((word) => r.word(word));
-  if (role) return { kind: 'port', role, address: address(r) };
-  if (!r.word('NO')) return undefined;
-  r.expectAtom(ATOM.ROUND);
-  return { kind: 'round', on: false };
+function takeWordItem(r: Reader): ItemParser | undefined {
+  return WORD_ITEMS.find(([word]) => r.word(word))?.[1];
 }
 
 function item(r: Reader): SelectItem {
   const start = r.here();
   const deviceClass = DEVICE_CLASSES.take(r);
   if (deviceClass) return r.node(start, device(r, deviceClass));
-  return r.node(start, wordItem(r) ?? (ITEMS.take(r) ?? r.fail(ERROR.missingWord))(r));
+  return r.node(start, (takeWordItem(r) ?? ITEMS.take(r) ?? r.fail(ERROR.missingWord))(r));
 }
 
 export function selectItems(r: Reader): SelectItem[] {
@@ -108,5 +110,7 @@ export function select(r: Reader): Bare<Statement> {
 export function selectedAddress(r: Reader): Bare<SelectedAddress> {
   const start = r.here();
   if (r.atom(ATOM.HASH)) return { kind: 'selected', of: r.node(start, { kind: 'slot', slot: slotNumber(r) }) };
-  return { kind: 'selected', of: DEVICE_CLASSES.take(r) ?? r.fail(ERROR.missingWord) };
+  const deviceClass = DEVICE_CLASSES.take(r);
+  if (!deviceClass && (takeWordItem(r) ?? ITEMS.take(r))) r.fail(ERROR.missingWord, r.end);
+  return { kind: 'selected', of: deviceClass ?? 'PRINT' };
 }

@@ -1,9 +1,8 @@
 import { ATOM } from '../atoms';
-import { isHexDigit } from '../characters';
 import { ERROR } from '../errors';
 import type { AlphaExpression, AlphaOperand, AlphaOperator, AlphaStep, AlphaTarget, Statement } from '../syntax';
 import { AtomTable } from './atom-table';
-import { hexDigits, relation } from './constants';
+import { hexByte, hexDigits, relation } from './constants';
 import { binaryWidth, expression, optionalStep } from './expressions';
 import type { Bare, Reader, StatementParser } from './reader';
 import { selectedAddress } from './select';
@@ -12,8 +11,8 @@ import {
   alphaValue,
   alphaVariable,
   byteValue,
+  loneLetter,
   numericVariable,
-  peekName,
   seesAlpha,
   seesAlphaVariable,
 } from './variables';
@@ -25,21 +24,14 @@ const AND: OperatorParser = () => ({ name: 'AND' });
 const OR: OperatorParser = () => ({ name: 'OR' });
 const XOR: OperatorParser = () => ({ name: 'XOR' });
 const BOOL: OperatorParser = (r) => ({ name: 'BOOL', table: hexDigits(r, 1) });
-const ADD: OperatorParser = (r) => ({ name: carries(r) ? 'ADDC' : 'ADD' });
-
-/** The `C` of `ADDC`, unless it starts the operand, as in `ADD C$`. */
-function carries(r: Reader): boolean {
-  const name = peekName(r);
-  return name?.name === 'C' && !name.alpha && r.word('C');
-}
 
 const OPERATORS = new AtomTable<OperatorParser>({
   AND,
   OR,
   XOR,
   BOOL,
-  ADD,
-  SUB: (r) => ({ name: carries(r) ? 'SUBC' : 'SUB' }),
+  ADD: (r) => ({ name: loneLetter(r, 'C') ? 'ADDC' : 'ADD' }),
+  SUB: (r) => ({ name: loneLetter(r, 'C') ? 'SUBC' : 'SUB' }),
   DAC: () => ({ name: 'DAC' }),
   DSC: () => ({ name: 'DSC' }),
 });
@@ -86,10 +78,6 @@ function systemTarget(r: Reader): AlphaTarget {
   return r.node(start, { kind: 'ownStatus' });
 }
 
-function alphaTarget(r: Reader): AlphaTarget {
-  return r.atom(ATOM.DOLLAR) ? systemTarget(r) : alphaVariable(r);
-}
-
 function assignedTo<T>(r: Reader, target: (reader: Reader) => T, first: T = target(r)): T[] {
   const targets = r.word(',') ? [first, ...r.list(target)] : [first];
   r.expect('=', ERROR.missingComma);
@@ -97,12 +85,16 @@ function assignedTo<T>(r: Reader, target: (reader: Reader) => T, first: T = targ
 }
 
 export function systemAssignment(r: Reader): Bare<Statement> {
-  return { kind: 'alphaLet', targets: assignedTo(r, alphaTarget, systemTarget(r)), value: alphaExpression(r) };
+  return {
+    kind: 'alphaLet',
+    targets: assignedTo<AlphaTarget>(r, alphaVariable, systemTarget(r)),
+    value: alphaExpression(r),
+  };
 }
 
 export function assignment(r: Reader): Bare<Statement> {
-  if (seesAlphaVariable(r) || r.seesAtom(ATOM.DOLLAR)) {
-    return { kind: 'alphaLet', targets: assignedTo(r, alphaTarget), value: alphaExpression(r) };
+  if (seesAlphaVariable(r)) {
+    return { kind: 'alphaLet', targets: assignedTo(r, alphaVariable), value: alphaExpression(r) };
   }
   return { kind: 'let', targets: assignedTo(r, numericVariable), value: expression(r) };
 }
@@ -117,7 +109,7 @@ function operate(takeOperator: OperatorParser): StatementParser {
     return r.bracketed(() => {
       const target = alphaVariable(r);
       r.comma();
-      return { kind: 'operate', operator, target, operand: byteValue(r) };
+      return { kind: 'operate', operator, target, operand: seesAlphaVariable(r) ? alphaVariable(r) : hexByte(r) };
     });
   };
 }
@@ -127,7 +119,7 @@ export const OPERATOR_STATEMENTS = {
   OR: operate(OR),
   XOR: operate(XOR),
   BOOL: operate(BOOL),
-  ADD: operate(ADD),
+  ADD: operate((r) => ({ name: r.word('C') ? 'ADDC' : 'ADD' })),
 };
 
 export function setBin(r: Reader): Bare<Statement> {
@@ -164,7 +156,7 @@ export function translate(r: Reader): Bare<Statement> {
   r.comma();
   const table = alphaField(r, alphaValue);
   r.close();
-  const mask = isHexDigit(r.peek()) ? hexDigits(r, 2) : undefined;
+  const mask = r.atStatementEnd() || r.seesWord('R') ? undefined : hexDigits(r, 2);
   return { kind: 'tran', target, table, mask, pairs: r.word('R') };
 }
 

@@ -16,23 +16,32 @@ export function cassette(r: Reader): Bare<Statement> {
 }
 
 export function loadTape(r: Reader): Bare<Statement> {
-  if (optionalDevice(r)) r.word(',');
-  lineRange(r);
+  const mayHaveLines = !optionalDevice(r) || r.word(',');
+  if (mayHaveLines && r.mode === 'program') lineRange(r);
   return { kind: 'tape' };
 }
 
-/** `N=` a count, `L=` a leader byte or `S=` a stop byte. */
-function blockOption(r: Reader): void {
-  const isCount = r.word('N');
-  if (!isCount && !r.word('L')) r.word('S');
+/** `N=` a count, `L=` a leader byte and `S=` a stop byte, in that order. */
+function blockOptions(r: Reader): void {
+  if (r.word('N')) {
+    r.equals();
+    expression(r);
+    if (!r.word(',')) return;
+  }
+  if (r.word('L')) {
+    r.equals();
+    byteValue(r);
+    if (!r.word(',')) return;
+  }
+  r.word('S');
   r.equals();
-  (isCount ? expression : byteValue)(r);
+  byteValue(r);
 }
 
 export function dataLoadTape(r: Reader): Bare<Statement> {
   const isBlock = r.atom(ATOM.BT);
   if (isBlock) r.word('R');
-  if (isBlock && r.seesWord('(')) r.bracketed(() => r.list(blockOption));
+  if (isBlock && r.seesWord('(')) r.bracketed(blockOptions);
   deviceAndComma(r);
   if (isBlock) alphaVariable(r);
   else r.list(listReceiver);

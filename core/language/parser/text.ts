@@ -99,10 +99,10 @@ export class Text {
     if (this.isTyped && this.at < this.length && this.cells[this.at] === BLANK) this.replaceTo(this.at + 1, []);
   }
 
-  /** Drops the typed blanks between an offset and the cursor. */
-  dropBlanksFrom(offset: number): void {
+  /** Drops some of the typed keys between an offset and the cursor. */
+  dropFrom(offset: number, isDropped: (key: number) => boolean): void {
     const end = this.at;
-    const kept = this.cells.slice(offset, end).filter((cell) => cell !== BLANK);
+    const kept = this.cells.slice(offset, end).filter((cell) => !isDropped(cell));
     this.at = offset;
     this.replaceTo(end, kept);
   }

@@ -55,9 +55,15 @@ export function peekName(r: Reader): Name | undefined {
   return { name, alpha, global, end: alpha ? r.skipFrom(end) + 1 : end };
 }
 
+/** Takes a letter, unless it starts a longer name: the `C` of `ADDC`, but not that of `ADD C$`. */
+export function loneLetter(r: Reader, letter: string): boolean {
+  const name = peekName(r);
+  return name?.name === letter && !name.alpha && r.word(letter);
+}
+
 /** The name at the cursor, which must be there. */
 function requiredName(r: Reader, code: number): Name {
-  return peekName(r) ?? (r.word('@') ? r.fail(ERROR.missingLetter, r.end) : r.fail(code));
+  return peekName(r) ?? (r.word('@') ? r.fail(ERROR.missingLetter) : r.fail(code));
 }
 
 export function takeName(r: Reader, code: number): Name {
@@ -127,16 +133,16 @@ export function numericVariable(r: Reader): NumericVariable {
   return name.alpha ? refuseName(r, ERROR.illegalExpression) : (scalarOrElement(r, name) as NumericVariable);
 }
 
-export function numericScalar(r: Reader): NumericScalar {
-  const name = requiredName(r, ERROR.illegalExpression);
-  if (name.alpha) refuseName(r, ERROR.illegalExpression);
-  if (isAt(r, name.end, '(')) refuseName(r, ERROR.missingNumericScalar);
-  return bareScalar(r);
-}
-
-/** A scalar, even if a bracket follows. */
-export function bareScalar(r: Reader): NumericScalar {
-  return r.node(r.here(), { kind: 'scalar', ...unsubscripted(r, 'scalar', ERROR.illegalExpression) });
+/** `code` is the error for anything but a numeric variable, and `elementCode` that for an element. */
+export function numericScalar(
+  r: Reader,
+  code: number = ERROR.illegalExpression,
+  elementCode: number = ERROR.missingNumericScalar,
+): NumericScalar {
+  const name = requiredName(r, code);
+  if (name.alpha) refuseName(r, code);
+  if (isAt(r, name.end, '(')) refuseName(r, elementCode);
+  return r.node(r.here(), { kind: 'scalar', ...unsubscripted(r, 'scalar', code) });
 }
 
 export function wholeArray(r: Reader): AnyArray {
@@ -146,8 +152,14 @@ export function wholeArray(r: Reader): AnyArray {
 }
 
 export function alphaArray(r: Reader): AlphaArray {
-  if (!seesWholeArray(r, true)) r.fail(ERROR.missingAlphaArray);
-  return wholeArray(r) as AlphaArray;
+  if (seesWholeArray(r, true)) return wholeArray(r) as AlphaArray;
+  refuseWholeArray(r, false, ERROR.missingAlphaArray);
+  return r.fail(ERROR.missingAlphaArray);
+}
+
+/** Fails just past a whole array of that kind, if one is next. */
+export function refuseWholeArray(r: Reader, alpha: boolean, code: number): void {
+  if (seesWholeArray(r, alpha)) r.fail(code, wholeArray(r).end);
 }
 
 export function optionalNumericArray(r: Reader): NumericArray | undefined {
@@ -190,11 +202,19 @@ export function byteValue(r: Reader): ByteValue {
   return seesAlpha(r) ? alphaValue(r) : hexByte(r);
 }
 
+/** A string stands for the number in its first two bytes. */
+function fieldBound(r: Reader): NumericExpression | undefined {
+  if (r.seesWord(',') || r.seesWord('>')) return undefined;
+  if (!seesAlphaVariable(r)) return expression(r);
+  const of = alphaVariable(r);
+  return r.node(of.start, { kind: 'val', of, count: r.node(of.start, { kind: 'number', value: 2 }) });
+}
+
 export function alphaField<Of>(r: Reader, subject: (reader: Reader) => Of): AlphaField<Of> {
   const start = r.here();
   const of = subject(r);
   if (!r.word('<')) return r.node(start, { of });
-  const part = fromAndLength(r);
+  const part = { from: fieldBound(r), length: r.word(',') ? fieldBound(r) : undefined };
   r.expect('>', ERROR.missingAngle);
   return r.node(start, { of, ...part });
 }

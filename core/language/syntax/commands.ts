@@ -53,6 +53,7 @@ export type ListStatement =
   | ListCatalog
   | Listing<'listDim'>
   | Listing<'listCom'>
+  | Listing<'listComAndDim'>
   | Listing<'listDevices'>
   | Listing<'listInterrupts'>;
 

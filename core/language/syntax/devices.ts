@@ -46,7 +46,7 @@ export interface SelectLine extends Node<'line'> {
 }
 
 export interface SelectError extends Node<'mathErrors'> {
-  readonly above?: NumericExpression;
+  readonly above?: number;
 }
 
 export interface SelectRound extends Node<'round'> {
@@ -56,7 +56,7 @@ export interface SelectRound extends Node<'round'> {
 /** `ON` or `OFF`. With no source it resumes or suspends all interrupts. */
 export interface SelectInterrupt extends Node<'interrupt'> {
   readonly on: boolean;
-  readonly source?: Address | Node<'alert'>;
+  readonly source?: Device | Node<'alert'>;
   readonly handler?: LineReference;
 }
 

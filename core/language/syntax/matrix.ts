@@ -80,7 +80,7 @@ export interface MatSort extends Node<'matSort'> {
 
 export interface MatMerge extends Node<'matMerge'> {
   readonly source: KeyedArray;
-  readonly control: AlphaArray;
+  readonly control: AlphaVariable;
   readonly work: AlphaVariable;
   readonly locators: AlphaArray;
 }

@@ -29,8 +29,10 @@ export interface DefPart extends Node<'defPart'> {
 
 /** `$INIT(...)`. */
 export interface Generate extends Node<'generate'> {
-  /** Sizes, terminals, modes, programs and devices; then perhaps password, drivers and probe. */
+  /** Sizes, terminals, modes, programs and devices. */
   readonly values: readonly AlphaValue[];
+  /** Password, printer drivers and timing probe, any of which may be left out. */
+  readonly further: readonly (AlphaValue | undefined)[];
 }
 
 /** `$INIT "password"`. */

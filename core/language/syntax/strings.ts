@@ -61,7 +61,7 @@ export interface AlphaOperations extends Node<'operations'> {
 
 export type AlphaExpression = Concatenation | AlphaOperations;
 
-/** `$MSG` and `$PSTAT` are assigned to like variables of 80 and 8 bytes, even in a list: `$MSG,M$=" "`. */
+/** `$MSG` and `$PSTAT` are assigned to like variables of 80 and 8 bytes, even at the head of a list: `$MSG,M$=" "`. */
 export type AlphaTarget = AlphaVariable | Node<'message'> | Node<'ownStatus'>;
 
 export interface AlphaLet extends Node<'alphaLet'> {

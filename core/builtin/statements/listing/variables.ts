@@ -8,6 +8,7 @@ import { compileTextListing } from './output';
 import { inOrder } from './references';
 
 const DECLARATION_WIDTH = 14;
+const RULE = '-'.repeat(15);
 /** More values than this cannot fit in any row. */
 const MOST_SHOWN = 255;
 
@@ -32,16 +33,21 @@ function compileVariableListing(statement: ListStatement, scope: Scope): Run {
   return () => {
     const listing = open();
     const { list, commonCount } = variables;
-    const chosen = statement.kind === 'listCom' ? list.slice(0, commonCount) : list.slice(commonCount);
-    // Wang keeps a chain of variables for each letter, with the newest first.
-    for (const storage of inOrder(chosen.reverse(), ({ variable }) => variable.name[0])) {
-      const row = declarationOf(storage).padEnd(DECLARATION_WIDTH) + valuesOf(storage);
-      listing.row(row.slice(0, listing.width || MOST_SHOWN));
+    function show(chosen: Storage[]): void {
+      // Wang keeps a chain of variables for each letter, with the newest first.
+      for (const storage of inOrder(chosen.reverse(), ({ variable }) => variable.name[0])) {
+        const row = declarationOf(storage).padEnd(DECLARATION_WIDTH) + valuesOf(storage);
+        listing.row(row.slice(0, listing.width || MOST_SHOWN));
+      }
     }
+    if (statement.kind !== 'listDim') show(list.slice(0, commonCount));
+    if (statement.kind === 'listComAndDim') listing.row(RULE);
+    if (statement.kind !== 'listCom') show(list.slice(commonCount));
   };
 }
 
-export const variableListings: Compilers<'listDim' | 'listCom'> = {
+export const variableListings: Compilers<'listDim' | 'listCom' | 'listComAndDim'> = {
   listDim: compileVariableListing,
   listCom: compileVariableListing,
+  listComAndDim: compileVariableListing,
 };
