@@ -95,10 +95,7 @@ function showReady(partition: Partition): void {
   claimTerminal(partition).initialise();
   selected.console.column = 0;
   selected.console.byte(Control.CLEAR);
-  for (const byte of new Alpha(area.message.get(), 0, undefined, true).value()) {
-    if (byte === Control.RETURN) selected.console.newline();
-    else selected.console.byte(byte);
-  }
+  selected.console.bytes(new Alpha(area.message.get(), 0, undefined, true).value());
   selected.console.endRow();
   selected.console.text(`READY (BASIC-2) PARTITION ${String(index + 1).padStart(2, '0')}`);
   selected.console.newline();

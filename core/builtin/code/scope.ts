@@ -62,7 +62,7 @@ export class Scope {
 
   /** `TRACE` has every statement compiled again, so this holds for as long as the closures last. */
   get isTracing(): boolean {
-    return this.partition.trace === 'on';
+    return this.partition.trace === 'on' && !this.step.isImmediate;
   }
 
   /** Adds to what the statement costs each time that it runs. */

@@ -41,10 +41,16 @@ export class Channel {
     this.spool.add(this.address, code);
   }
 
+  /** A return and no more, which only a `HEX(` literal in a `PRINT` can send. */
+  bareReturn(): void {
+    this.raw(Control.RETURN);
+    this.column = 0;
+  }
+
   byte(code: number): void {
+    if (code === Control.RETURN) return this.newline();
     this.raw(code);
-    if (code === Control.RETURN) this.column = 0;
-    else if (code >= FIRST_PRINTABLE && this.isCounted && ++this.column >= this.width) this.newline();
+    if (code >= FIRST_PRINTABLE && this.isCounted && ++this.column >= this.width) this.newline();
   }
 
   bytes(codes: ArrayLike<number>, start: number = 0, length: number = codes.length - start): void {

@@ -20,7 +20,7 @@ import { type Marked, pushCall } from './subroutines';
 
 function openDialogue(partition: Partition, prompt: Literal | undefined, showSign: () => void): Dialogue {
   if (partition.dialogue) return partition.dialogue;
-  if (prompt && !prompt.hex) partition.selected.console.makeRoom(prompt.bytes.length);
+  if (prompt) partition.selected.console.makeRoom(prompt.bytes.length);
   if (prompt) partition.selected.console.bytes(prompt.bytes);
   showSign();
   return (partition.dialogue = { filled: 0, asked: false });

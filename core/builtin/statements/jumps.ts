@@ -11,7 +11,6 @@ import { trace, transferTo } from '../trace';
 /** Gives the step to go to. On an immediate line it goes nowhere: it only sets the place for `CONTINUE`. */
 export function compileJump(line: LineReference, scope: Scope): () => Step {
   const { partition, step } = scope;
-  if (step.isImmediate) partition.resume = undefined;
   const target = scope.target(line);
   if (step.isImmediate) {
     return () => {

@@ -1,5 +1,13 @@
 import { hex } from '../../bytes';
-import { type AlphaValue, isAlpha, type Print, type PrintItem, type Separator } from '../../language/syntax';
+import {
+  type AlphaValue,
+  isAlpha,
+  type Literal,
+  type Print,
+  type PrintItem,
+  type Separator,
+} from '../../language/syntax';
+import { Control } from '../../terminal/codes';
 import { COST } from '../code/costs';
 import type { Compilers, Scope } from '../code/scope';
 import type { Run } from '../code/step';
@@ -22,14 +30,24 @@ function compileHex(node: AlphaValue, scope: Scope): Printing {
       .forEach((byte) => channel.text(hex(byte)));
 }
 
+/** It may be split between rows, and a return in it brings no line feed. */
+function compileCodes({ bytes }: Literal, scope: Scope): Printing {
+  scope.charge(COST.constant + bytes.length * COST.printedByte);
+  return (channel) => {
+    for (const code of bytes) {
+      if (code === Control.RETURN) channel.bareReturn();
+      else channel.byte(code);
+    }
+  };
+}
+
 function compileString(node: AlphaValue, scope: Scope): Printing {
   const source = compileAlpha(node, scope);
-  const mayBeSplit = node.kind === 'literal' && node.hex;
   return (channel) => {
     const alpha = source();
     const length = alpha.valueLength();
     scope.partition.spend(length * COST.printedByte);
-    if (!mayBeSplit) channel.makeRoom(length);
+    channel.makeRoom(length);
     channel.bytes(alpha.bytes, alpha.start, length);
   };
 }
@@ -40,6 +58,7 @@ function compileItem(item: PrintItem, scope: Scope): Printing {
   if (item.kind === 'at') return compileAt(item, scope);
   if (item.kind === 'box') return compileBox(item, scope);
   if (item.kind === 'hexOf') return compileHex(item.of, scope);
+  if (item.kind === 'literal' && item.hex) return compileCodes(item, scope);
   if (isAlpha(item)) return compileString(item, scope);
   const source = compileNumber(item, scope);
   scope.charge(COST.printNumber);

@@ -22,7 +22,7 @@ function compileDevice({ class: device, address, width }: SelectDevice, scope: S
     const holder = selected.holderOf(device);
     holder.address = addressOf();
     if (widthOf && 'width' in holder) holder.width = widthOf();
-    if (device === 'PRINT') selected.print.column = 0;
+    if (device === 'PRINT') selected.printColumn = 0;
   };
 }
 

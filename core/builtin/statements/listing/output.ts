@@ -54,7 +54,10 @@ export class Listing {
   /** A row in a printer's wide letters, which are bright on a screen. */
   heading(text: string, onNewPage: boolean): void {
     this.channel.byte(Control.ATTRIBUTES_ON);
-    if (onNewPage && !this.isOnScreen) this.channel.bytes([FORM_FEED, Control.RETURN]);
+    if (onNewPage && !this.isOnScreen) {
+      this.channel.byte(FORM_FEED);
+      this.channel.bareReturn();
+    }
     this.row(text);
   }
 
@@ -65,7 +68,8 @@ export class Listing {
     }
     this.heading(text, false);
     this.row();
-    this.rows = 0;
+    // The new row before it counts even on a screen, which is not sent one.
+    this.rows++;
   }
 }
 

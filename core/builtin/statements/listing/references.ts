@@ -1,9 +1,11 @@
 // The cross-references: LIST V, LIST #, LIST ' and LIST T.
 import { textOf } from '../../../bytes';
+import { ERROR } from '../../../language/errors';
 import { listBody } from '../../../language/lister';
 import type { ParsedLine, Variable } from '../../../language/syntax';
 import type { Compilers } from '../../code/scope';
 import { compileAlpha } from '../../expressions/alphas';
+import { fail } from '../../faults';
 import { LAST_LINE_NUMBER, type Program } from '../../program/program';
 import { boundsOf } from './lines';
 import { compileTextListing, fourDigits, type Listing } from './output';
@@ -39,6 +41,10 @@ function listNumbers(listing: Listing, label: string, numbers: readonly number[]
   }
 }
 
+function isOfKind(variable: Variable, { alpha, array }: Variable): boolean {
+  return variable.alpha === alpha && variable.array === array;
+}
+
 function withoutBlanks(bytes: Uint8Array): string {
   return textOf(bytes).replaceAll(' ', '');
 }
@@ -49,13 +55,14 @@ export const referenceListings: Compilers<'listVariables' | 'listReferences' | '
     const { from } = statement;
     const to = statement.hasSeparator ? statement.to : from;
     const kind = from ?? to;
+    if (from && to && !isOfKind(from, to)) fail(ERROR.wrongType);
     return () => {
       const listing = open();
       const mentions = crossReference(scope.partition.program, (line) =>
         line.variables.map(({ variable }) => variable),
       );
       for (const [variable, lines] of inOrder(mentions, ([other]) => sortKey(other))) {
-        if (kind && (variable.alpha !== kind.alpha || variable.array !== kind.array)) continue;
+        if (kind && !isOfKind(variable, kind)) continue;
         if ((from && sortKey(variable) < sortKey(from)) || (to && sortKey(variable) > sortKey(to))) continue;
         listNumbers(listing, `${(variable.global ? variable.key : ` ${variable.key}`).padEnd(7)}-`, lines);
       }
