@@ -59,7 +59,7 @@ test('a guest has no drives or other windows, and keeps their terminal through a
   expect(await guest.getByRole('group', { name: 'Drives' }).count()).toBe(0);
   await guest.goto(`${server.guests[2]}console.html#terminal=1`);
   await guest.reload();
-  await guest.getByRole('contentinfo').getByText('Terminal 2').waitFor();
+  await guest.locator('.status-bar').getByText('Terminal 2').waitFor();
   await expectScreen(guest).toContain('HELLO HOST');
 });
 
@@ -80,7 +80,7 @@ test("the owner mounts a disk from the folder, and finds the guests' links", asy
 
 test.each([
   ['Disk Library', 'REVERSI'],
-  ['Editor', 'Untitled'],
+  ['Editor', 'Write some BASIC-2'],
   ['SYSGEN', 'Bank 1'],
   ['Inspector', 'EXCHANGE'],
 ])("the owner's %s opens in a tab", async (view, text) => {
