@@ -45,9 +45,9 @@ function longRemainder(x: Decimal, y: Decimal, mode: MathMode): Decimal {
   const yDigits = BigInt(digitsOf(Math.abs(y), yExponent));
   const shift = Math.min(xExponent - yExponent, QUOTIENT_DIGITS - 1);
   const dividend = BigInt(digitsOf(Math.abs(x), xExponent)) * 10n ** BigInt(shift);
-
-  let product = dividend - (dividend % yDigits);
-  if (x < 0 !== y < 0 && product !== dividend && shift === xExponent - yExponent) product += yDigits;
+  const remainder = dividend % yDigits;
+  const hasFraction = remainder * 10n ** BigInt(QUOTIENT_DIGITS - 1 - shift) >= yDigits;
+  const product = dividend - remainder + (hasFraction && x < 0 !== y < 0 ? yDigits : 0n);
   const unit =
     10n ** BigInt(Math.max(0, String(product > dividend ? product : dividend).length - DIGITS - GUARD_DIGITS));
   const rest = Number(dividend - product + (product % unit));
