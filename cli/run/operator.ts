@@ -1,6 +1,5 @@
 import { type Ticks, TICKS_PER_MS } from '../../core/clock';
-import { newImage } from '../../core/disk/tools/new-image';
-import { putProgram } from '../../core/disk/tools/programs';
+import { diskWith } from '../../core/disk/program-disk';
 import { errorLabel, errorMessage } from '../../core/language/errors';
 import type { Machine } from '../../core/machine/machine';
 import type { Terminal } from '../../core/terminal/terminal';
@@ -17,8 +16,6 @@ export type Wish = 'command' | 'reply' | 'key';
 
 const STEP: Ticks = 20 * TICKS_PER_MS;
 const PROGRAM_NAME = 'PROGRAM';
-/** The index, and a program's header, last text and control sectors. */
-const OVERHEAD_SECTORS = 4;
 
 /** Sees what a person at the terminal would: what it waits for, and whether BASIC has stopped on an error. */
 export class Operator {
@@ -76,10 +73,8 @@ export class Operator {
   /** From a disk that exists only for the moment, since not every stored line can be typed. */
   load({ lines, form }: NonNullable<Source['program']>): void {
     const { drives } = this.machine;
-    const disk = newImage({ sectors: 2 * lines.length + OVERHEAD_SECTORS, indexSectors: 1 });
-    putProgram(disk, 0, PROGRAM_NAME, lines, form);
     const displaced = drives.diskIn(SYSTEM_DRIVE);
-    drives.mount(SYSTEM_DRIVE, disk);
+    drives.mount(SYSTEM_DRIVE, diskWith(PROGRAM_NAME, lines, form));
     this.command(`LOAD F"${PROGRAM_NAME}"`);
     if (displaced) drives.mount(SYSTEM_DRIVE, displaced);
     else drives.eject(SYSTEM_DRIVE);

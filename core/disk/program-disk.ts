@@ -3,11 +3,12 @@ import { Catalog } from './catalog';
 import { EntryState, FileType, IndexKind } from './index-format';
 import { MemoryDisk } from './memory-disk';
 import { platterOf, writeSectors } from './platter';
+import type { ProgramForm } from './program-format';
 import { encodeProgram } from './program-writer';
 
 /** A disk with one index sector and one program, whose last text sector is its last but one. */
-export function diskWith(name: string, lines: readonly ProgramLine[]): MemoryDisk {
-  const sectors = encodeProgram(name, lines);
+export function diskWith(name: string, lines: readonly ProgramLine[], form?: ProgramForm): MemoryDisk {
+  const sectors = encodeProgram(name, lines, form);
   const file = { first: 1, last: sectors.length + 1 };
   const disk = MemoryDisk.blank(file.last + 1);
   const platter = platterOf(disk, 0);

@@ -5,7 +5,6 @@ import type { ImageLayout } from '../../core/disk/image';
 function Floppy({ isProtected }: { isProtected: boolean }): ReactNode {
   return (
     <>
-      <rect className="jacket" x="0.25" y="0.25" width="99.5" height="99.5" rx="2.5" />
       <circle className="medium" cx="50" cy="62" r="12" />
       <circle className="hole" cx="50" cy="62" r="8.5" />
       <circle className="medium" cx="67" cy="66" r="2" />
@@ -15,13 +14,16 @@ function Floppy({ isProtected }: { isProtected: boolean }): ReactNode {
   );
 }
 
-function Cartridge(): ReactNode {
+/** Up to 15 platters on their spindle, seen from the side. */
+function Stack({ platters }: { platters: number }): ReactNode {
+  const pitch = Math.min(5, 22 / platters);
+  const top = 71 - (pitch * (platters - 1)) / 2;
   return (
     <>
-      <circle className="jacket" cx="50" cy="50" r="49.5" />
-      <circle className="medium" cx="50" cy="50" r="44" />
-      <circle className="jacket" cx="50" cy="50" r="14" />
-      <rect className="jacket" x="26" y="56" width="48" height="9" rx="4.5" />
+      {Array.from({ length: platters }, (_, i) => (
+        <ellipse key={i} className="medium platter" cx="50" cy={top + pitch * (platters - 1 - i)} rx="36" ry="10" />
+      ))}
+      <ellipse className="jacket" cx="50" cy={top} rx="10" ry="2.8" />
     </>
   );
 }
@@ -31,7 +33,12 @@ export function DiskPortrait({ name, layout }: { name: string; layout: ImageLayo
   return (
     <figure className="disk-portrait">
       <svg viewBox="0 0 100 100" aria-hidden>
-        {isFloppy(layout.driveType) ? <Floppy isProtected={layout.writeProtected} /> : <Cartridge />}
+        <rect className="jacket" x="0.25" y="0.25" width="99.5" height="99.5" rx="2.5" />
+        {isFloppy(layout.driveType) ? (
+          <Floppy isProtected={layout.writeProtected} />
+        ) : (
+          <Stack platters={layout.platters} />
+        )}
       </svg>
       <figcaption>
         <b>{name}</b>

@@ -21,7 +21,6 @@ let page;
 beforeAll(async () => {
   app = await launchApp({ disks: { 310: 'blank' } });
   page = await app.open('disks');
-  await app.resize(page, 1240, 680);
 });
 afterAll(() => app?.close());
 
