@@ -53,10 +53,10 @@ function nextBuffer(sequence: Sequence): void {
 }
 
 function moveBufferByte(sequence: Sequence, _: number, r: number, direction: number): void {
-  if (direction !== BUFFER_BYTE.read && direction !== BUFFER_BYTE.write) illegal();
   const buffer = currentBuffer(sequence);
   sequence.condition = sequence.position >= buffer.length;
   if (sequence.condition) return;
+  if (direction !== BUFFER_BYTE.read && direction !== BUFFER_BYTE.write) illegal();
   if (direction === BUFFER_BYTE.read) sequence.set(r, buffer[sequence.position]);
   else buffer[sequence.position] = sequence.get(r);
   sequence.advance(1);

@@ -1,0 +1,56 @@
+// Types the same lines into both engines, and finds where their screens or disks first differ.
+import { Catalog } from '../../../core/disk/catalog';
+import { decodeDataSector, isEndMark } from '../../../core/disk/data-file';
+import { isProgram, isScratched } from '../../../core/disk/index-format';
+import { readProgram } from '../../../core/disk/program-reader';
+import { platterOf } from '../../../core/disk/platter';
+import { Control } from '../../../core/terminal/codes';
+import { enter, WANG_SYSTEM } from '../../support/machine';
+import { machineWithDisks } from './machines';
+
+const FIRST_DIRECT_SECTOR = 300;
+const DIRECT_SECTORS = 20;
+
+const hexOf = (bytes) => Buffer.from(bytes).toString('hex');
+
+/** What a sector means. Wang's system leaves whatever was in its buffer in the rest. */
+const meaningOf = (sector) => (isEndMark(sector) ? 'end' : (decodeDataSector(sector) ?? 'other'));
+
+/** All the bytes of a disk that are defined: the index, the control sectors, programs, and records. */
+function contentsOf(disk) {
+  const platter = platterOf(disk, 0);
+  const catalog = Catalog.asWang(platter);
+  const sectors = (first, count) => Array.from({ length: count }, (_, i) => platter.read(first + i));
+  const files = catalog
+    .files()
+    .filter(({ last }) => last < disk.sectors)
+    .map((file) => ({
+      name: file.name,
+      control: hexOf(platter.read(file.last).subarray(0, 3)),
+      body:
+        isScratched(file) ||
+        (isProgram(file) ? readProgram(platter, file) : sectors(file.first, file.last - file.first).map(meaningOf)),
+    }));
+  const index = sectors(0, catalog.header.indexSectors).map((sector) =>
+    sector[0] & 0x80 ? meaningOf(sector) : sector,
+  );
+  const direct = sectors(FIRST_DIRECT_SECTOR, DIRECT_SECTORS).map(meaningOf);
+  return JSON.stringify({ index, files, direct }, (_, value) => (value instanceof Uint8Array ? hexOf(value) : value));
+}
+
+function outcomeOf({ driver, disks }, line) {
+  driver.terminal.screen.receive(Control.CLEAR);
+  return { screen: enter(driver, line).join('\n'), disks: disks.map(contentsOf).join('\n') };
+}
+
+/** Undefined if they agree throughout. */
+export function firstDifference(lines) {
+  const machines = [WANG_SYSTEM, undefined].map((os) => machineWithDisks(os));
+  for (const [index, line] of lines.entries()) {
+    const [wang, builtin] = machines.map((machine) => outcomeOf(machine, line));
+    // After loading an empty overlay, Wang's system shows whatever is left in memory as the faulty line.
+    if (wang.screen.includes('P35') && builtin.screen.includes('P35')) continue;
+    if (wang.screen !== builtin.screen || wang.disks !== builtin.disks) return { index, line, wang, builtin };
+  }
+  return undefined;
+}

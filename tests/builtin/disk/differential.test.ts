@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { SOAK } from '../../support/seeded';
+import { describeWithShared } from '../../support/shared';
+import { firstDifference } from './compare';
+import { diskSession, gioSession } from './sessions';
+
+const seeds = (count) => Array.from({ length: count * SOAK }, (_, seed) => seed);
+
+describeWithShared("the built-in engine against Wang's system", () => {
+  test.each(seeds(8))('disk session %i leaves the same screens and disks', (seed) =>
+    expect(firstDifference(diskSession(seed))).toBeUndefined(),
+  );
+
+  test.each(seeds(2))('$GIO session %i leaves the same screens', (seed) =>
+    expect(firstDifference(gioSession(seed))).toBeUndefined(),
+  );
+});

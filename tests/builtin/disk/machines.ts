@@ -1,0 +1,10 @@
+import { join } from 'node:path';
+import { bundled } from '../../support/bundled';
+import { sharedDiskBytes } from '../../support/shared';
+
+const rig = bundled(join(import.meta.dirname, 'rig.ts'));
+
+export const { blankDisk, MediumError } = rig;
+
+/** On the built-in engine, or on the system disk `os` of ../shared. */
+export const machineWithDisks = (os, options) => rig.machineWithDisks(os && sharedDiskBytes(os), options);
