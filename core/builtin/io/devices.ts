@@ -35,10 +35,11 @@ export function isHeldByAnother(partition: Partition, slot: DeviceSlot): boolean
   return slot !== NO_SLOT && partition.area.deviceState.has(slot, HELD) && !holds(partition, slot);
 }
 
-/** False for a device that needs an entry and has none, or that is another partition's for good. */
+/** False for a device that needs an entry and has none, as /204 without a terminal, or that is another's for good. */
 export function isUsable(partition: Partition, address: DeviceAddress): boolean {
   const slot = findSlot(partition, address);
-  if (slot === NO_SLOT) return needsNoEntry(entryAddress(address));
+  const entry = entryAddress(address);
+  if (slot === NO_SLOT) return needsNoEntry(entry) && entry !== BUS.terminalPrinter;
   return !partition.area.deviceState.has(slot, DEVICE.exclusive) || holds(partition, slot);
 }
 
@@ -125,7 +126,7 @@ export function isFitted(address: DeviceAddress): boolean {
 export function isReady(partition: Partition, address: DeviceAddress): boolean {
   const entry = entryAddress(address);
   if (entry === BUS.keyboard) return attachedTerminal(partition)?.testKey() ?? false;
-  if (entry === BUS.screen) return attachedTerminal(partition) !== undefined;
+  if (entry === BUS.screen || entry === BUS.terminalPrinter) return attachedTerminal(partition) !== undefined;
   return isFitted(address) && !isHeldByAnother(partition, findSlot(partition, address));
 }
 
@@ -135,9 +136,7 @@ export function isReady(partition: Partition, address: DeviceAddress): boolean {
  */
 export function claimDevice(partition: Partition, address: DeviceAddress, caret: number = NO_CARET): void {
   const entry = entryAddress(address);
-  const needsTerminal = entry === BUS.screen || entry === BUS.keyboard;
-  if (needsTerminal || (entry === BUS.terminalPrinter && !partition.terminal)) claimTerminal(partition);
-  if (needsTerminal) return;
+  if (entry === BUS.screen || entry === BUS.keyboard) return void claimTerminal(partition);
   const slot = usableSlot(partition, address, caret);
   if (isHeldByAnother(partition, slot)) waitForHolder(partition, slot);
   take(partition, slot, slot !== NO_SLOT && partition.area.deviceState.has(slot, DEVICE.opened) ? DEVICE.inUse : 0);

@@ -46,13 +46,15 @@ export function attachedTerminal(partition: Partition): Terminal | undefined {
   return isAttached(partition) ? partition.terminal : undefined;
 }
 
+export function waitForTerminal(partition: Partition): never {
+  partition.area.terminal.raise(partition.index, TERMINAL.detached | TERMINAL.waiting);
+  return suspend(partition, 0);
+}
+
 /** Its terminal. A background partition takes it if nobody has it, and otherwise waits for it. */
 export function claimTerminal(partition: Partition): Terminal {
   const { area, index, system, terminal, terminalNumber } = partition;
-  if (!terminal || (!isAttached(partition) && foregroundOf(system, terminalNumber))) {
-    area.terminal.raise(index, TERMINAL.detached | TERMINAL.waiting);
-    suspend(partition, 0);
-  }
+  if (!terminal || (!isAttached(partition) && foregroundOf(system, terminalNumber))) waitForTerminal(partition);
   area.terminal.clear(index, TERMINAL.detached | TERMINAL.waiting);
   terminal.advance(system.now);
   return terminal;

@@ -1,11 +1,16 @@
+import { ERROR } from '../../language/errors';
 import { DEVICE } from '../../partitions/bits';
 import { type DeviceSlot, NO_SLOT } from '../../partitions/control-area';
+import { needsNoEntry } from '../../partitions/devices';
 import { COST } from '../code/costs';
 import type { Compilers } from '../code/scope';
 import { compileAddress } from '../expressions/devices';
+import { fail } from '../faults';
+import { BUS, type DeviceAddress } from '../io/addresses';
 import {
   close,
   closeAllDevices,
+  entryAddress,
   findSlot,
   isHeldByAnother,
   isReady,
@@ -13,7 +18,13 @@ import {
   usableSlot,
   waitForHolder,
 } from '../io/devices';
+import { waitForTerminal } from '../io/terminals';
+import type { Partition } from '../partition';
 import { compileJump } from './jumps';
+
+function lacksTerminalFor({ terminalNumber }: Partition, address: DeviceAddress): boolean {
+  return terminalNumber === 0 && entryAddress(address) === BUS.terminalPrinter;
+}
 
 export const deviceStatements: Compilers<'openDevices' | 'closeDevices' | 'ifReady'> = {
   openDevices({ devices, ifBusy }, scope) {
@@ -23,7 +34,9 @@ export const deviceStatements: Compilers<'openDevices' | 'closeDevices' | 'ifRea
     return () => {
       const slots: DeviceSlot[] = [];
       for (const [i, address] of addresses.entries()) {
-        const slot = usableSlot(partition, address(), devices[i].end);
+        const wanted = address();
+        if (lacksTerminalFor(partition, wanted)) return giveUp ? giveUp() : waitForTerminal(partition);
+        const slot = usableSlot(partition, wanted, devices[i].end);
         if (isHeldByAnother(partition, slot)) return giveUp ? giveUp() : waitForHolder(partition, slot);
         slots.push(slot);
       }
@@ -44,7 +57,8 @@ export const deviceStatements: Compilers<'openDevices' | 'closeDevices' | 'ifRea
     scope.charge(COST.keyPoll);
     return () => {
       const address = addressOf();
-      if (findSlot(partition, address) === NO_SLOT) usableSlot(partition, address, target.start);
+      const isListed = findSlot(partition, address) !== NO_SLOT || needsNoEntry(entryAddress(address));
+      if (!isListed) fail(ERROR.illegalDevice, target.start);
       return isReady(partition, address) === on ? jump() : undefined;
     };
   },

@@ -2,6 +2,7 @@ import { ERROR } from '../../language/errors';
 import { isAlpha, type ReleaseTerminal } from '../../language/syntax';
 import { terminalBits } from '../../partitions/bits';
 import type { Compilers, Scope } from '../code/scope';
+import type { Run } from '../code/step';
 import { compileInteger } from '../expressions/numbers';
 import { compileName, compilePartition } from '../expressions/partitions';
 import { fail } from '../faults';
@@ -14,32 +15,38 @@ import { partitionsNamed } from './global';
 
 const LONGEST_GRACE_SECONDS = 65534;
 
-function compileHeir(to: NonNullable<ReleaseTerminal['to']>, scope: Scope): () => Partition {
-  const { partition } = scope;
-  const isFree = ({ terminalNumber }: Partition): boolean => [0, partition.terminalNumber].includes(terminalNumber);
-  const refuse = (): never => fail(ERROR.invalidPartition, to.end);
-  if (isAlpha(to)) {
-    const name = compileName(to, scope);
-    return () => partitionsNamed(partition.system, name()).find(isFree) ?? refuse();
+/** The partitions that `TO` names: one by its number, or all that have a global name. */
+function compileHeirs(to: NonNullable<ReleaseTerminal['to']>, scope: Scope): () => Partition[] {
+  if (!isAlpha(to)) {
+    const numbered = compilePartition(to, scope);
+    return () => [numbered()];
   }
-  const numbered = compilePartition(to, scope);
-  return () => [numbered()].find(isFree) ?? refuse();
+  const name = compileName(to, scope);
+  return () => {
+    const named = partitionsNamed(scope.partition.system, name());
+    return named.length > 0 ? named : fail(ERROR.invalidPartition, to.end);
+  };
+}
+
+function compileRelease({ to, stop }: ReleaseTerminal, scope: Scope): Run {
+  const { partition } = scope;
+  const heirsOf = to && compileHeirs(to, scope);
+  const isFree = ({ terminalNumber }: Partition): boolean => [0, partition.terminalNumber].includes(terminalNumber);
+  return () => {
+    const heirs = heirsOf?.();
+    // In the background, Wang's system reads no further than the partition, and then trips over the STOP.
+    if (!isAttached(partition)) return stop ? fail(ERROR.endOfSyntax, to?.end) : undefined;
+    const heir = heirs && (heirs.find(isFree) ?? fail(ERROR.invalidPartition, to?.end));
+    detach(partition);
+    if (heir) attach(heir, partition.terminalNumber);
+    else passTerminalOn(partition, partition.terminalNumber);
+    if (heir && heir !== partition && stop) haltPartition(heir);
+    return partition.leaveStatements();
+  };
 }
 
 export const releaseStatements: Compilers<'releaseTerminal' | 'releasePart' | 'disconnect'> = {
-  releaseTerminal({ to, stop }, scope) {
-    const { partition } = scope;
-    const heirOf = to && compileHeir(to, scope);
-    return () => {
-      const heir = heirOf?.();
-      if (!isAttached(partition)) return;
-      detach(partition);
-      if (heir) attach(heir, partition.terminalNumber);
-      else passTerminalOn(partition, partition.terminalNumber);
-      if (heir && heir !== partition && stop) haltPartition(heir);
-      partition.leaveStatements();
-    };
-  },
+  releaseTerminal: compileRelease,
   releasePart(_, { partition }) {
     return () => {
       const terminal = isAttached(partition) ? partition.terminalNumber : 0;
