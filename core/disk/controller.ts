@@ -41,14 +41,42 @@ export interface DiskSource {
   diskIn(drive: DriveAddress): Disk | undefined;
 }
 
-const sumOf = (data: Uint8Array): number => data.reduce((sum, byte) => sum + byte, 0) & 0xff;
+function sumOf(data: Uint8Array): number {
+  let sum = 0;
+  for (let i = 0; i < data.length; i++) sum += data[i];
+  return sum & 0xff;
+}
+
+/** What the controller has to send. Each strobe empties it, and the longest answer is a status, a sector and its sum. */
+class Replies {
+  private readonly bytes = new Uint8Array(1 + SECTOR_BYTES + 1);
+  private length = 0;
+  private sent = 0;
+
+  push(byte: number): void {
+    this.bytes[this.length++] = byte;
+  }
+
+  pushSector(data: Uint8Array): void {
+    this.bytes.set(data, this.length);
+    this.length += data.length;
+    this.push(sumOf(data));
+  }
+
+  take(): number | undefined {
+    return this.sent < this.length ? this.bytes[this.sent++] : undefined;
+  }
+
+  clear(): void {
+    this.length = this.sent = 0;
+  }
+}
 
 /** An intelligent disk controller with four drives. It works at once, so it is never busy. */
 export class DiskController {
   private busAddress = 0;
   private addressBytes = 2;
-  private replies: number[] = [];
-  private repliesSent = 0;
+  private readonly replies = new Replies();
   /** Takes the processor's next byte. Until a wake-up there is nothing to. */
   private next: ((byte: number) => void) | undefined;
 
@@ -68,7 +96,7 @@ export class DiskController {
   }
 
   output(byte: number, latch: number): void {
-    this.dropReplies();
+    this.replies.clear();
     if ((latch & WAKE_UP) === WAKE_UP) this.wakeUp(byte);
     else this.next?.(byte);
   }
@@ -78,17 +106,12 @@ export class DiskController {
   }
 
   input(): number | undefined {
-    return this.repliesSent < this.replies.length ? this.replies[this.repliesSent++] : undefined;
+    return this.replies.take();
   }
 
   reset(): void {
-    this.dropReplies();
+    this.replies.clear();
     this.next = undefined;
-  }
-
-  private dropReplies(): void {
-    if (this.replies.length > 0) this.replies = [];
-    this.repliesSent = 0;
   }
 
   private wakeUp(host: number): void {
@@ -170,7 +193,7 @@ export class DiskController {
       const found = this.read(surface, sector);
       const stored = found ?? new Uint8Array(SECTOR_BYTES);
       this.replies.push(found ? GOOD : Result.failed);
-      if (kind === Command.read) return void this.replies.push(...stored, sumOf(stored));
+      if (kind === Command.read) return this.replies.pushSector(stored);
       this.receiveData((data, sum) => {
         if (sum !== sumOf(stored)) return Result.badSum;
         return sameBytes(data, stored) ? GOOD : Result.different;
@@ -223,8 +246,8 @@ export class DiskController {
     this.onGo(() => {
       let sector = first;
       while (sector <= last && this.read(surface, sector)) sector++;
-      if (sector > last) this.replies.push(0, 0, 0, GOOD);
-      else this.replies.push(0, sector >> 8, sector & 0xff, Result.badSum);
+      const reply = sector > last ? [0, 0, 0, GOOD] : [0, sector >> 8, sector & 0xff, Result.badSum];
+      for (const byte of reply) this.replies.push(byte);
     });
   }
 
