@@ -21,7 +21,7 @@ function fuzz(makeDisk) {
       switchOn(disk, { config: { memoryKb: 64 } }).run(5);
       outcomes.add('ran');
     } catch (error) {
-      if (!(error instanceof UserError && /^The (disk|microcode file|catalog) /.test(error.message))) {
+      if (!(error instanceof UserError && /^The (disk|file|microcode file|catalog) /.test(error.message))) {
         throw new Error(`Seed ${seed} failed`, { cause: error });
       }
       outcomes.add('refused');

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { bytesOf } from '../../core/bytes';
 import { NEVER, TICKS_PER_MS } from '../../core/clock';
 import { enterLine } from '../../core/language/parse';
+import { sharedDevices } from '../../core/partitions/configuration';
 import { cataloguedDisk } from '../disk/fixtures';
 import { enter, play, screenOf, WANG_SYSTEM } from '../support/machine';
 import { describeWithShared } from '../support/shared';
@@ -123,6 +124,16 @@ describeWithShared('looking into Wang’s partitions', () => {
       }
     },
   );
+
+  test('a partition that waits for an absent device can be reset', () => {
+    const driver = startWang({ devices: sharedDevices('216', '310') });
+    const { engine } = driver.machine;
+    enter(driver, '10 SELECT PRINT 216:PRINT 1', 'RUN');
+    expect([engine.details(0).line, engine.nextActivity()]).toEqual([10, NEVER]);
+    engine.reset(0);
+    driver.run(500);
+    expect(engine.details(0).atPrompt).toBe(true);
+  });
 
   test('the machine sleeps while all are blocked, and a write to the control area wakes it', () => {
     const { driver, engine } = start(1, 2, 0);

@@ -58,6 +58,10 @@ export function damaged(name: string, cause: string): UserError {
   return new UserError(`The microcode file ${quoteName(name)} is damaged: ${cause}.`);
 }
 
+function foreign(name: string, cause: string): UserError {
+  return new UserError(`The file ${quoteName(name)} is damaged, or is not microcode: ${cause}.`);
+}
+
 function recordIn(sector: Uint8Array): LoadRecord | undefined {
   const type = sector[TYPE];
   if ((sector[0] & 0xf0) !== DATA_SECTOR || !Object.values<number>(RecordType).includes(type)) return undefined;
@@ -80,10 +84,10 @@ export function readMicrocode(disk: Disk, { name, first }: Entry): MicrocodeFile
     const sector = reading(`The microcode file ${quoteName(name)}`, () => disk.read(0, at));
     if ((sector[0] & 0xf0) === (DATA_SECTOR | END_OF_DATA)) break;
     const record = recordIn(sector);
-    if (!record) throw damaged(name, `sector ${at} is not a record of microcode`);
+    if (!record) throw foreign(name, `sector ${at} is not a record that can be loaded`);
     records.push(record);
   }
-  if (!records.some(({ type }) => type === RecordType.control)) throw damaged(name, 'it holds no instructions');
+  if (!records.some(({ type }) => type === RecordType.control)) throw foreign(name, 'it holds no instructions');
   return { name, records };
 }
 

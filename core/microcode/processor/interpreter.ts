@@ -35,6 +35,15 @@ export const enum Flow {
 /** Runs microinstructions one at a time. It defines the processor; the translator is checked against it. */
 export class Interpreter {
   private readonly registers: Int32Array;
+  /**
+   * ALU operations, conditional branches, and the rest. Calling through a table keeps V8 from inlining them all into
+   * `step`, which it would then compile again for each path that start-up takes for the first time.
+   */
+  private readonly kinds: readonly ((instruction: Instruction, address: number) => Flow)[] = [
+    (instruction) => this.operate(instruction),
+    (instruction, address) => (this.test(instruction) ? this.jump(address, instruction.operand) : Flow.Next),
+    (instruction, address) => this.transfer(instruction, address),
+  ];
 
   constructor(
     private readonly state: ProcessorState,
@@ -58,13 +67,10 @@ export class Interpreter {
     if (op >= FIRST_STOPPING_OP) return Flow.Stopped;
     registers[IC] = address + 1;
     registers[TICKS_LEFT] -= instruction.ticks;
-    if (op > LAST_CONDITIONAL_OP) return this.transfer(instruction, address);
-    if (op > LAST_ALU_OP) return this.test(instruction) ? this.jump(address, instruction.operand) : Flow.Next;
-    this.operate(instruction);
-    return Flow.Next;
+    return this.kinds[Number(op > LAST_ALU_OP) + Number(op > LAST_CONDITIONAL_OP)](instruction, address);
   }
 
-  private operate(instruction: Instruction): void {
+  private operate(instruction: Instruction): Flow {
     const { registers, state } = this;
     const address = state.pc;
     if (instruction.carry !== KEEP_CARRY) registers[SH] = (registers[SH] & ~CARRY) | instruction.carry;
@@ -77,6 +83,7 @@ export class Interpreter {
     if (instruction.wide) this.store(instruction.cHigh, last & 0xff);
     if (instruction.access !== Access.None) this.access(instruction.access, address, last);
     if (instruction.step !== 0) state.pc += instruction.step;
+    return Flow.Next;
   }
 
   private test(instruction: Instruction): boolean {
