@@ -12,14 +12,16 @@ function globalMark({ owner, partition }: Code): string {
   return owner === partition ? '' : '@';
 }
 
+const MOST_QUOTED = 16;
+
 /** The line number, and a colon for each statement before this one. */
 function placeOf({ line, index }: Step, text: Code): string {
   return `${globalMark(text)}${line.number ?? ''}${':'.repeat(index)} `;
 }
 
-/** All the bytes of a string in quotes and then in hex, as `TRACE` and `LIST DIM` show them. */
+/** The start of a string in quotes, and then all of it in hex, as `TRACE` and `LIST DIM` show them. */
 export function quotedAndHex(bytes: Uint8Array): string {
-  const shown = Array.from(bytes, (byte) => (byte < 0x10 ? '.' : String.fromCharCode(byte)));
+  const shown = Array.from(bytes.subarray(0, MOST_QUOTED), (byte) => (byte < 0x10 ? '.' : String.fromCharCode(byte)));
   return `"${shown.join('')}"${Array.from(bytes, (byte) => ` ${hex(byte)}`).join('')}`;
 }
 
