@@ -52,7 +52,11 @@ describe('a disk that cannot be started', () => {
     ['a wrong checksum', altered, '"@MVP" is damaged: the checksum of control memory 0000-0FFF is wrong'],
     ['an unknown record', systemDisk({ '@MVP': [record(7, 0, 0, [])] }), 'sector 1 is not a record that can be loaded'],
     ['too many words', systemDisk({ '@MVP': [record(3, 0, 81, [])] }), 'sector 1 is not a record that can be loaded'],
-    ['data past the end', systemDisk({ '@MVP': [data(0xffff, [1, 2])] }), 'sector 1 is not a record that can be loaded'],
+    [
+      'data past the end',
+      systemDisk({ '@MVP': [data(0xffff, [1, 2])] }),
+      'sector 1 is not a record that can be loaded',
+    ],
     ['no instructions', systemDisk({ '@MVP': [comment('')] }), 'it holds no instructions'],
     ['no end', unended, 'it runs off the end of the disk'],
     ['a cut image', truncated(long(), 20), 'The microcode file "@MVP" cannot be read. Sector 20 is not in the image.'],
