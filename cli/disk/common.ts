@@ -69,7 +69,6 @@ export async function readProgramText(file: string): Promise<ProgramLine[]> {
   const source = file === '-' ? 'standard input' : file;
   const { lines, warnings } = explained(`Cannot use ${source}`, () => textToProgram(text));
   for (const warning of warnings) warn(`${source}: ${warning}`);
-  if (lines.length === 0) warn(`${source} has no program lines.`);
   return lines;
 }
 

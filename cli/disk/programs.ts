@@ -1,9 +1,13 @@
 import { type Command, Option } from 'commander';
+import type { Disk } from '../../core/disk/disk';
 import { quoteName } from '../../core/disk/file-name';
 import { isScratched } from '../../core/disk/index-format';
 import type { Protection } from '../../core/disk/program-format';
-import { getProgram, putProgram } from '../../core/disk/tools/programs';
+import { findFile } from '../../core/disk/tools/files';
+import { getProgram, loadEntry, putProgram } from '../../core/disk/tools/programs';
+import { surveyPlatter } from '../../core/disk/tools/survey';
 import { programToText } from '../../core/language/program-text';
+import { UserError } from '../../core/user-error';
 import { harmless } from '../output';
 import {
   imageCommand,
@@ -30,12 +34,23 @@ interface PutOptions extends PlatterOption {
   readonly wrap?: boolean;
 }
 
+/** An empty file is what a failed export leaves. */
+function requireNothingToLose(image: Disk, platter: number, name: string): void {
+  const survey = surveyPlatter(image, platter);
+  const old = findFile(survey, name);
+  if (old && !isScratched(old) && loadEntry(survey.platter, old).lines.length > 0) {
+    throw new UserError(`${quoteName(name)} is not replaced by an empty program. Scratch it first, if that is meant.`);
+  }
+}
+
 async function put(path: string, typedName: string, file: string, options: PutOptions): Promise<void> {
   const lines = await readProgramText(file);
   const form = { protection: options.protection, wrapped: options.wrap };
-  store.change(path, (image) =>
-    putProgram(image, platterIndex(options), nameOn(image, options, typedName), lines, form),
-  );
+  store.change(path, (image) => {
+    const [platter, name] = [platterIndex(options), nameOn(image, options, typedName)];
+    if (lines.length === 0) requireNothingToLose(image, platter, name);
+    putProgram(image, platter, name, lines, form);
+  });
 }
 
 export function defineProgramCommands(disk: Command): void {

@@ -63,5 +63,7 @@ export async function readSource(file: string, name: string | undefined, options
     return programOn(file, name ?? FIRST_PROGRAM, options);
   }
   if (extension === '.w22') return script(file, options);
-  return { program: { lines: await readProgramText(file) }, keys: RUN };
+  const lines = await readProgramText(file);
+  if (lines.length === 0) throw new UserError(`${file} has no program lines.`);
+  return { program: { lines }, keys: RUN };
 }
