@@ -52,25 +52,38 @@ export const OPERATOR_COST = {
   '-': microseconds(190),
   '*': microseconds(400),
   '/': microseconds(860),
-  '^': microseconds(7000),
+  /** Before the part that depends on the exponent. */
+  '^': microseconds(90),
 } as const;
 
+const POWER_BY_LOGARITHMS = microseconds(6800);
+const POWER_STEP = microseconds(410);
+const LAST_MULTIPLIED_POWER = 99;
+
+/** Wang's system makes a small whole power by squaring and multiplying. */
+export function powerCost(exponent: number): Ticks {
+  if (!(exponent >= 0 && exponent <= LAST_MULTIPLIED_POWER && Number.isInteger(exponent))) return POWER_BY_LOGARITHMS;
+  let steps = 0;
+  for (let rest = exponent | 0; rest > 1; rest >>= 1) steps += 1 + (rest & 1);
+  return steps * POWER_STEP;
+}
+
 export const FUNCTION_COST = {
-  ABS: microseconds(40),
-  INT: microseconds(60),
-  FIX: microseconds(60),
-  SGN: microseconds(40),
+  ABS: microseconds(60),
+  INT: microseconds(140),
+  FIX: microseconds(140),
+  SGN: microseconds(70),
   SQR: microseconds(1700),
-  EXP: microseconds(3400),
-  LOG: microseconds(3200),
-  LGT: microseconds(3400),
-  RND: microseconds(300),
-  SIN: microseconds(4400),
-  COS: microseconds(4500),
-  TAN: microseconds(7700),
-  ATN: microseconds(9900),
-  ARCSIN: microseconds(12500),
-  ARCCOS: microseconds(12500),
-  MOD: microseconds(1100),
-  ROUND: microseconds(150),
+  EXP: microseconds(3350),
+  LOG: microseconds(4000),
+  LGT: microseconds(3800),
+  RND: microseconds(350),
+  SIN: microseconds(4850),
+  COS: microseconds(5030),
+  TAN: microseconds(8150),
+  ATN: microseconds(10300),
+  ARCSIN: microseconds(13900),
+  ARCCOS: microseconds(14000),
+  MOD: microseconds(1250),
+  ROUND: microseconds(200),
 } as const;

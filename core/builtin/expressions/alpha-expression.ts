@@ -94,11 +94,12 @@ function compileAppend(node: AlphaOperand, scope: Scope): Append {
   return (receiver, offset) => {
     const operand = source();
     const { bytes, start } = operand;
-    const count = Math.min(operand.valueLength(), receiver.length - offset);
+    const valueLength = operand.valueLength();
+    const count = Math.min(valueLength, receiver.length - offset);
     const into = receiver.bytes;
     const at = receiver.start + offset;
     for (let i = 0; i < count; i++) into[at + i] = bytes[start + i];
-    partition.spend(count * STRING_COST.copiedByte);
+    partition.spend(count * STRING_COST.copiedByte + (operand.length - valueLength) * STRING_COST.trimmedByte);
     return offset + count;
   };
 }
@@ -121,7 +122,7 @@ function compileStep({ operator, operand }: AlphaStep, scope: Scope): AlphaAssig
   const source = compileOperand(operand, scope);
   const step = operand.kind === 'all' ? 0 : 1;
   scope.charge(STRING_COST.operator);
-  return (receiver) => partition.spend(operate(receiver, source(), step) * STRING_COST.operatedByte);
+  return (receiver) => partition.spend(operate(receiver, source(), step));
 }
 
 function compileOperations({ first, steps }: AlphaOperations, scope: Scope): AlphaAssignment {

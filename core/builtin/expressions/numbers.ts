@@ -1,6 +1,6 @@
 import { ERROR } from '../../language/errors';
 import type { Arithmetic, NumericExpression, NumericVariable } from '../../language/syntax';
-import { COST, OPERATOR_COST } from '../code/costs';
+import { COST, OPERATOR_COST, powerCost } from '../code/costs';
 import type { Scope } from '../code/scope';
 import { add, divide, multiply, negate, subtract } from '../decimal/arithmetic';
 import type { Decimal } from '../decimal/decimal';
@@ -52,7 +52,12 @@ function compileArithmetic(node: Arithmetic, scope: Scope): NumberSource {
     case '/':
       return () => divide(left(), right(), mode);
     case '^':
-      return () => power(left(), right(), mode);
+      return () => {
+        const base = left();
+        const exponent = right();
+        scope.partition.spend(powerCost(exponent));
+        return power(base, exponent, mode);
+      };
   }
 }
 

@@ -45,20 +45,30 @@ function compilePos(node: Pos, source: AlphaSource, scope: Scope): NumberSource 
 }
 
 export function compileStringFunction(node: Len | Num | Val | Pos | Ver, scope: Scope): NumberSource {
+  const { partition } = scope;
   const source = compileAlpha(node.of, scope);
   scope.charge(STRING_COST.function);
+  const timed = (count: number): number => {
+    partition.spend(count * STRING_COST.verifiedByte);
+    return count;
+  };
   switch (node.kind) {
     case 'len':
-      return () => source().valueLength();
+      return () => {
+        const alpha = source();
+        const length = alpha.valueLength();
+        partition.spend((alpha.length - length) * STRING_COST.trimmedByte);
+        return length;
+      };
     case 'num':
-      return () => numericLength(source());
+      return () => timed(numericLength(source()));
     case 'val':
       return compileVal(node, source, scope);
     case 'pos':
       return compilePos(node, source, scope);
     case 'ver': {
       const mask = compileAlpha(node.mask, scope);
-      return () => verifiedLength(source(), mask());
+      return () => timed(verifiedLength(source(), mask()));
     }
   }
 }

@@ -1,9 +1,11 @@
 // The operators that change a string in place. An operand's `step` is 0 for one byte without end, as `ALL` gives.
+import type { Ticks } from '../../clock';
 import type { AlphaOperator } from '../../language/syntax';
+import { STRING_COST } from '../code/data-costs';
 import type { Alpha } from '../expressions/alphas';
 
-/** Gives the number of bytes that it worked on. */
-export type Operation = (receiver: Alpha, operand: Alpha, step: number) => number;
+/** Gives the time that it takes. */
+export type Operation = (receiver: Alpha, operand: Alpha, step: number) => Ticks;
 
 /** As `BOOL` numbers them: bits 8, 4, 2 and 1 are the results for receiver and operand bits 11, 10, 01 and 00. */
 const TRUTH_TABLES = { AND: 0x8, OR: 0xe, XOR: 0x6 } as const;
@@ -22,7 +24,7 @@ function logical(table: number): Operation {
       const b = operand.bytes[operand.start + i * step];
       bytes[start + i] = (a & b & both) | (a & ~b & receiverOnly) | (~a & b & operandOnly) | (~a & ~b & neither);
     }
-    return count;
+    return count * STRING_COST.logicalByte;
   };
 }
 
@@ -62,7 +64,7 @@ function arithmetic(combine: ByteSum, carries: boolean): Operation {
       bytes[last - i] = result;
       if (carries) carry = result >> 8;
     }
-    return count;
+    return count * STRING_COST.arithmeticByte;
   };
 }
 

@@ -48,7 +48,7 @@ export const convertStatements: Compilers<'convertToNumber' | 'convertToAlpha'> 
       const { bytes, start, length } = target();
       const text = formatNumber(field(), x, false) ?? fail(ERROR.exceedsFormat);
       writeText(text, bytes, start, length);
-      partition.spend(text.length * IMAGE_COST.imageByte);
+      partition.spend(text.length * IMAGE_COST.fieldByte);
     };
   },
 };

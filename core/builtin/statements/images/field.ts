@@ -31,7 +31,9 @@ export interface Image {
 const FIELD = /([-+]?)(\$?)(?=\.?#)([#,]*)(\.#*)?(\^{4})?/g;
 const TRAILING_SIGN = /^(\+\+?|--?)/;
 
-export function parseImage(text: string): Image {
+/** A return ends the image. */
+export function parseImage(source: string): Image {
+ const [text] = source.split('\r');
   const fields: Field[] = [];
   FIELD.lastIndex = 0;
   for (let match = FIELD.exec(text); match; match = FIELD.exec(text)) {

@@ -78,6 +78,7 @@ function compilePrinting(statement: PrintUsing, scope: Scope): (destination: Des
   return (destination) => {
     const { text, fields } = image();
     const opening = text.slice(0, fields[0]?.start);
+    partition.spend(text.length * IMAGE_COST.textByte);
     destination.text(opening);
     if (fields.length === 0 && values.length > 0) fail(ERROR.illegalImage, values[0].value.start);
     for (let i = 0; i < values.length; i++) {
@@ -87,9 +88,8 @@ function compilePrinting(statement: PrintUsing, scope: Scope): (destination: Des
         destination.text(opening);
       }
       const field = fields[index];
-      const filled = texts[i](field) + text.slice(field.end, fields[index + 1]?.start);
-      destination.text(filled);
-      partition.spend(filled.length * IMAGE_COST.imageByte);
+      destination.text(texts[i](field) + text.slice(field.end, fields[index + 1]?.start));
+      partition.spend((field.end - field.start) * IMAGE_COST.fieldByte);
     }
     if (!leavesRowOpen) destination.endRow();
   };

@@ -1,10 +1,12 @@
 // `MAT C=...`. The receiver takes the shape of the result.
+import type { Ticks } from '../../../clock';
 import { ERROR } from '../../../language/errors';
 import type { MatArithmetic, MatFill, MatInverse, MatLet, NumericArray } from '../../../language/syntax';
 import { MATRIX_COST } from '../../code/data-costs';
 import type { Compilers, Scope } from '../../code/scope';
 import type { Run } from '../../code/step';
 import { add, divide, multiply, subtract } from '../../decimal/arithmetic';
+import type { Decimal } from '../../decimal/decimal';
 import { compileNumber, compileNumberSetter } from '../../expressions/numbers';
 import { fail } from '../../faults';
 import type { NumberArray } from '../../program/variables';
@@ -15,6 +17,10 @@ import { compileReshape, reshape } from './reshape';
 function shapeLike(target: NumberArray, { rows, columns }: NumberArray): number {
   reshape(target, rows, columns);
   return rows * columns;
+}
+
+function productCost(factor: Decimal): Ticks {
+  return Number.isInteger(factor) ? MATRIX_COST.wholeProduct : MATRIX_COST.fractionProduct;
 }
 
 function copy(target: NumberArray, source: NumberArray): number {
@@ -66,7 +72,7 @@ function compileProduct(target: NumberArray, node: MatArithmetic, scope: Scope):
         target.values[i * columns + j] = sum;
       }
     }
-    partition.spend(rows * columns * terms * MATRIX_COST.productTerm);
+    for (let i = 0; i < rows * terms; i++) partition.spend(columns * (productCost(a[i]) + MATRIX_COST.summedProduct));
   };
 }
 
@@ -82,7 +88,7 @@ function compileInverse(target: NumberArray, node: MatInverse, scope: Scope): Ru
     copy(target, source);
     const norm = setNormalized ? rowLengthProduct(target.values, size, mode) : 1;
     const determinant = invert(target.values, size, mode);
-    partition.spend(size ** 3 * MATRIX_COST.productTerm);
+    partition.spend(size ** 3 * MATRIX_COST.inversionStep);
     if (determinant === 0 && !setDeterminant) fail(ERROR.singularMatrix);
     setDeterminant?.(determinant);
     setNormalized?.(determinant === 0 ? 0 : divide(determinant, norm, mode));
@@ -112,7 +118,7 @@ function compileMatLet({ target: node, value }: MatLet, scope: Scope): Run {
         const factor = scalar();
         const count = shapeLike(target, source);
         for (let i = 0; i < count; i++) target.values[i] = multiply(factor, source.values[i], mode);
-        partition.spend(count * MATRIX_COST.scaledElement);
+        partition.spend(count * productCost(factor));
       };
     }
     case 'transpose': {
@@ -133,6 +139,7 @@ export const matrixArithmetic: Compilers<'matLet' | 'matRedim'> = {
   matLet: compileMatLet,
   matRedim({ arrays }, scope) {
     const changes = arrays.map((shaped) => compileReshape(shaped, scope));
+    scope.charge(arrays.length * MATRIX_COST.redimension);
     return () => changes.forEach((change) => change());
   },
 };

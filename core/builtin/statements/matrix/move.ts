@@ -98,7 +98,7 @@ function compileMove(statement: MatMove, scope: Scope): Run {
   const setCount = statement.count && compileNumberSetter(statement.count, scope);
   const target = compileSide(statement.target, scope);
   const start = compileStart(statement.target.array, target.grid, scope);
-  scope.charge(MATRIX_COST.sort);
+  scope.charge(MATRIX_COST.move);
   return () => {
     source.prepare();
     const indexAt = order();

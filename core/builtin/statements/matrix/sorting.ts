@@ -1,5 +1,6 @@
 // Wang's system leaves addresses in the work variable. Here it is checked for size and left alone.
 import { setWord } from '../../../bytes';
+import type { Ticks } from '../../../clock';
 import { ERROR } from '../../../language/errors';
 import type { MatMerge, MatSort } from '../../../language/syntax';
 import { MATRIX_COST } from '../../code/data-costs';
@@ -19,9 +20,9 @@ function compareKeys({ bytes, length }: AlphaArray, key: Key, first: number, sec
   return compareBytes(bytes, first * length + key.offset, bytes, second * length + key.offset, key.length);
 }
 
-/** Shell's sort with Wang's gaps, which decide the order of equal keys. Gives the number of comparisons. */
-function sortIndexes(order: Uint16Array, array: AlphaArray, key: Key): number {
-  let comparisons = 0;
+/** Shell's sort with Wang's gaps, which decide the order of equal keys. Gives the time that it takes. */
+function sortIndexes(order: Uint16Array, array: AlphaArray, key: Key): Ticks {
+  let cost = 0;
   for (let gap = order.length; gap > 1;) {
     gap = (gap + 1) >> 1;
     for (let i = gap; i < order.length; i++) {
@@ -29,10 +30,10 @@ function sortIndexes(order: Uint16Array, array: AlphaArray, key: Key): number {
       let j = i;
       for (; j >= gap && compareKeys(array, key, order[j - gap], moved) > 0; j -= gap) order[j] = order[j - gap];
       order[j] = moved;
-      comparisons += 1 + (i - j) / gap;
+      cost += MATRIX_COST.comparedKeys + ((i - j) / gap) * (MATRIX_COST.comparedKeys + MATRIX_COST.exchangedKeys);
     }
   }
-  return comparisons;
+  return cost;
 }
 
 function compileSort(statement: MatSort, scope: Scope): Run {
@@ -50,7 +51,7 @@ function compileSort(statement: MatSort, scope: Scope): Run {
     checkLocators(locators, statement.locators.end);
     if (room < count) fail(ERROR.tooShort);
     const order = Uint16Array.from({ length: count }, (_, index) => index);
-    partition.spend(sortIndexes(order, array, key) * MATRIX_COST.sortComparison + count * MATRIX_COST.sortedElement);
+    partition.spend(sortIndexes(order, array, key));
     order.forEach((index, i) => setWord(locators.bytes, i * LOCATOR_BYTES, locatorOf(array, index)));
     if (room > count) setWord(locators.bytes, count * LOCATOR_BYTES, END_OF_LOCATORS);
   };
@@ -99,7 +100,7 @@ function compileMerge(statement: MatMerge, scope: Scope): Run {
     checkLocators(locators, statement.locators.end);
     const isOutside = (column: number): boolean => column !== USED_UP && (column < 1 || column > columns);
     if (next.subarray(0, rows).some(isOutside)) fail(ERROR.subscriptOutOfRange);
-    partition.spend(merge(array, key, next, locators) * rows * MATRIX_COST.mergeComparison);
+    partition.spend(merge(array, key, next, locators) * rows * MATRIX_COST.comparedKeys);
   };
 }
 

@@ -2,6 +2,7 @@
 import { decodeNumber, encodeNumber, NUMBER_BYTES } from '../../../disk/stored-number';
 import { END_OF_VALUES, MAX_STRING_BYTES, NUMBER_START, STRING_START } from '../../../disk/data-file';
 import { ERROR } from '../../../language/errors';
+import { PACKING_COST } from '../../code/data-costs';
 import { type Decimal, DIGITS, LARGEST, SMALLEST } from '../../decimal/decimal';
 import { printedForm } from '../../decimal/format';
 import { Alpha } from '../../expressions/alphas';
@@ -50,6 +51,7 @@ export function internalForm(buffer: PackBuffer): Form {
   };
   return {
     packer: {
+      byteCost: PACKING_COST.internalByte,
       begin: () => append(HEADER),
       number: (value) => append([NUMBER_START], new Alpha(encodeNumber(value))),
       alpha(value) {
@@ -58,13 +60,14 @@ export function internalForm(buffer: PackBuffer): Form {
       },
     },
     unpacker: {
+      byteCost: PACKING_COST.internalByte,
       begin: () => void buffer.take(HEADER.length),
       number() {
         if (isAtEnd()) return NaN;
         const length = buffer.read();
         if (length >= STRING_START) buffer.fail(ERROR.wrongType);
         stored.assign(buffer.bytes, buffer.take(length), length);
- return sound(decodeNumber(stored.bytes));
+        return sound(decodeNumber(stored.bytes));
       },
       alpha(receiver) {
         if (isAtEnd()) return;
@@ -109,6 +112,7 @@ export function delimitedForm(buffer: PackBuffer): Form {
   };
   return {
     packer: {
+      byteCost: PACKING_COST.delimitedByte,
       begin,
       number(value) {
         const text = printedForm(value).trimEnd();
@@ -121,6 +125,7 @@ export function delimitedForm(buffer: PackBuffer): Form {
       },
     },
     unpacker: {
+      byteCost: PACKING_COST.delimitedByte,
       begin,
       number: () => (findField() ? checked(buffer, numberIn(buffer.bytes, fieldStart, fieldEnd)) : NaN),
       alpha(receiver) {
@@ -167,11 +172,13 @@ export function fieldForm(buffer: PackBuffer): Form {
   };
   return {
     packer: {
+      byteCost: PACKING_COST.packedFieldByte,
       begin,
       number: (value, isFirst) => numberType(isFirst).pack(buffer, width, type & 0xf, value),
       alpha: (value, isFirst) => alphaType(isFirst).pack(buffer, width, value),
     },
     unpacker: {
+      byteCost: PACKING_COST.unpackedFieldByte,
       begin,
       number: (isFirst) => checked(buffer, numberType(isFirst).unpack(buffer, width, type & 0xf)),
       alpha: (receiver, isFirst) => alphaType(isFirst).unpack(buffer, width, receiver),

@@ -1,4 +1,5 @@
 // The lists of the packing statements, in which a whole array stands for its elements.
+import type { Ticks } from '../../../clock';
 import { type ListReceiver, type ListValue, isAlpha } from '../../../language/syntax';
 import { PACKING_COST } from '../../code/data-costs';
 import type { Scope } from '../../code/scope';
@@ -10,11 +11,13 @@ import type { PackBuffer } from './buffer';
 
 /** One form of packed data. `isFirst` is false for the later elements of an array. */
 export interface Packer {
+  readonly byteCost: Ticks;
   number(value: Decimal, isFirst: boolean): void;
   alpha(value: Alpha, isFirst: boolean): void;
 }
 
 export interface Unpacker {
+  readonly byteCost: Ticks;
   /** Gives NaN to leave the variable as it is. */
   number(isFirst: boolean): Decimal;
   alpha(receiver: Alpha, isFirst: boolean): void;
@@ -73,6 +76,7 @@ function compileUnpacked(node: ListReceiver, unpacker: Unpacker, scope: Scope): 
 function inTurn(
   actions: readonly (() => void)[],
   nodes: readonly ListValue[],
+  byteCost: Ticks,
   buffer: PackBuffer,
   scope: Scope,
 ): () => void {
@@ -84,7 +88,7 @@ function inTurn(
       buffer.caret = nodes[i].end;
       actions[i]();
     }
-    partition.spend((buffer.at - at) * PACKING_COST.packedByte);
+    partition.spend((buffer.at - at) * byteCost);
   };
 }
 
@@ -97,6 +101,7 @@ export function compilePackList(
   return inTurn(
     values.map((node) => compilePacked(node, packer, scope)),
     values,
+    packer.byteCost,
     buffer,
     scope,
   );
@@ -111,6 +116,7 @@ export function compileUnpackList(
   return inTurn(
     targets.map((node) => compileUnpacked(node, unpacker, scope)),
     targets,
+    unpacker.byteCost,
     buffer,
     scope,
   );

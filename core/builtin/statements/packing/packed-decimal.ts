@@ -1,6 +1,7 @@
 // `PACK` and `UNPACK`: perhaps a sign half-byte, a half-byte for each `#`, and for `^^^^` two for the exponent.
 
 import { ERROR } from '../../../language/errors';
+import { PACKING_COST } from '../../code/data-costs';
 import type { Compilers } from '../../code/scope';
 import type { Decimal } from '../../decimal/decimal';
 import { DigitCollector, Places } from '../../decimal/places';
@@ -52,6 +53,7 @@ export const packedDecimalStatements: Compilers<'pack' | 'unpack'> = {
     const buffer = new PackBuffer();
     let field: Field;
     const packer = {
+      byteCost: PACKING_COST.packedDecimalByte,
       number: (x: Decimal) => packNumber(buffer, field, x),
       alpha: () => buffer.fail(ERROR.wrongType),
     };
@@ -67,7 +69,11 @@ export const packedDecimalStatements: Compilers<'pack' | 'unpack'> = {
     const source = compileAlpha(statement.buffer, scope);
     const buffer = new PackBuffer();
     let field: Field;
-    const unpacker = { number: () => unpackNumber(buffer, field), alpha: () => buffer.fail(ERROR.wrongType) };
+    const unpacker = {
+      byteCost: PACKING_COST.unpackedDecimalByte,
+      number: () => unpackNumber(buffer, field),
+      alpha: () => buffer.fail(ERROR.wrongType),
+    };
     const unpackAll = compileUnpackList(statement.targets, unpacker, buffer, scope);
     return () => {
       field = image();

@@ -45,12 +45,13 @@ export const alphaAssignments: Compilers<'alphaLet' | 'init' | 'operate' | 'setB
     const { partition } = scope;
     const source = compileByte(statement.byte, scope);
     const targets = statement.targets.map((target) => compileAlpha(target, scope));
+    scope.charge(STRING_COST.init);
     return () => {
       const byte = source();
       for (const target of targets) {
         const receiver = target();
         fillFrom(receiver, 0, byte);
-        partition.spend(receiver.length * STRING_COST.paddedByte);
+        partition.spend(receiver.length * STRING_COST.filledByte);
       }
     };
   },
@@ -61,7 +62,7 @@ export const alphaAssignments: Compilers<'alphaLet' | 'init' | 'operate' | 'setB
     const source = compileByteString(operand, scope);
     const step = operand.kind === 'hexByte' && operator.name !== 'ADDC' ? 0 : 1;
     scope.charge(STRING_COST.operator);
-    return () => partition.spend(operate(receiver(), source(), step) * STRING_COST.operatedByte);
+    return () => partition.spend(operate(receiver(), source(), step));
   },
   setBin({ target, value }, scope) {
     const receiver = compileAlpha(target, scope);

@@ -57,13 +57,14 @@ export const byteStatements: Compilers<'rotate' | 'hexPack' | 'hexUnpack' | 'tra
     const target = compileAlpha(statement.target, scope);
     const source = compileNumber(statement.bits, scope);
     const rotate = statement.carry ? rotateWhole : rotateEach;
+    const byteCost = statement.carry ? 0 : STRING_COST.separateByte;
     scope.charge(STRING_COST.rotation);
     return () => {
       const alpha = target();
       const bits = Math.trunc(source());
       if (Math.abs(bits) > BITS) fail(ERROR.illegalValue);
       rotate(alpha, bits | 0);
-      partition.spend(alpha.length * STRING_COST.rotatedByte);
+      partition.spend(alpha.length * (byteCost + (bits < 0 ? BITS + bits : bits) * STRING_COST.rotatedBit));
     };
   },
   hexPack(statement, scope) {
@@ -115,7 +116,8 @@ export const byteStatements: Compilers<'rotate' | 'hexPack' | 'hexUnpack' | 'tra
         bytes[i] &= mask;
         bytes[i] = translate(bytes[i], table);
       }
-      partition.spend(length * STRING_COST.translatedByte);
+      const tried = pairs ? table.valueLength() >> 1 : 0;
+      partition.spend(length * (STRING_COST.translatedByte + tried * STRING_COST.triedPair));
     };
   },
 };
