@@ -1,5 +1,7 @@
 // Programs that are nearly right: the help's examples, with pieces swapped, dropped and made extreme.
+import { bytesOf } from '../../core/bytes';
 import { CHAPTERS } from '../../core/language/help/chapters';
+import { enterLine } from '../../core/language/parse';
 
 const EXAMPLES = CHAPTERS.flatMap(({ topics }) => topics.map(({ example }) => example));
 const NUMBERS = ['0', '1', '2', '.5', '(-1)', '10', '20', '30', '124', '255', '256', '65535', '65536', '1E13', '9E99', 'A', 'A(1)'];
@@ -9,7 +11,6 @@ const PIECE = /"[^"]*"|HEX\([^)]*\)|[A-Z]\d?\$(\(\))?|\d*\.?\d+|[A-Z]+|./g;
 export const SET_UP = [
   'line SCRATCH DISK T LS=1,END=200',
   'line DATA SAVE DC OPEN T(5)"F"',
-  'line 1 DIM A(3),B(2,2),C(2,2),A$(16),B$(2,2)2,L$(8)2,W$(8)2:A=2:A$="310":B$=HEX(0001A002)',
 ];
 
 function mutated(random, text) {
@@ -21,16 +22,22 @@ function mutated(random, text) {
   });
 }
 
-/** Rows of a script that type a program, run it, and then meddle with it. */
+/** The lines that a statement needs around it to get as far as running. Undefined if it has a syntax error. */
+function programFor(statement) {
+  const { line } = enterLine(bytesOf(`10 ${statement}`));
+  if (line.error) return undefined;
+  const targets = line.lines.filter((target) => target.line > 10).map((target) => `line ${target.line} %##.# ###`);
+  const arrays = new Map(line.variables.filter(({ variable }) => variable.array).map((use) => [use.variable.key, use]));
+  const sizes = [...arrays].map(([key, { use, subscriptEnds }]) => {
+    return `,${key}${use === 'matrix' || subscriptEnds?.length === 2 ? '2,2' : '16'})`;
+  });
+  return [`line 1 DIM Z9${sizes.join('')}:A=2:A$="310":B$=HEX(0001A002):DATA 1,"A"`, ...targets, `line 10 ${statement}`];
+}
+
+/** Rows of a script that run statements one at a time, and meddle with the machine between them. */
 export function wrongProgram(random) {
   const { pick, several, between } = random;
   const statement = () => mutated(random, pick(EXAMPLES));
-  const meddle = () =>
-    pick([
-      () => `line ${statement()}`,
-      () => `line RUN ${between(1, 6) * 10}`,
-      () => pick(['halt', 'reset', 'line CONTINUE', 'line 1,2', 'line', `sf ${between(0, 31)}`]),
-    ])();
-  const lines = several(6, 6, (i) => `line ${(i + 1) * 10} ${statement()}${pick(['', ':ERROR REM'])}`);
-  return [...lines, 'line RUN', ...several(4, 8, meddle)];
+  const meddle = () => pick([`line ${statement()}`, 'halt', 'reset', 'line CONTINUE', 'line 1,2', `sf ${between(0, 31)}`]);
+  return several(8, 8, () => programFor(statement())).flatMap((lines) => (lines ? [...lines, 'line RUN', meddle()] : []));
 }

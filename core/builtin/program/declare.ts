@@ -51,16 +51,16 @@ function sameShape(a: Shape, b: Shape): boolean {
   return a.length === b.length && a.dimensions.join() === b.dimensions.join();
 }
 
-function declare(partition: Partition, declaration: Declaration, common: boolean): void {
+function declare(partition: Partition, declaration: Declaration, common: boolean, nameEnd: number): void {
   const { variables } = partition;
   const { variable, end } = declaration;
-  const shape = declaredShape(partition, declaration);
   const existing = variables.find(variable);
+  if (common && !existing && variables.commonCount < variables.list.length) fail(ERROR.commonTooLate, nameEnd);
+  const shape = declaredShape(partition, declaration);
   if (existing) {
     if (!sameShape(shapeOf(existing), shape)) fail(ERROR.illegalRedimension, end);
     return;
   }
-  if (common && variables.commonCount < variables.list.length) fail(ERROR.commonTooLate, end);
   allocate(partition, variable, shape, end);
   if (common) variables.commonCount++;
 }
@@ -81,7 +81,7 @@ export function subscriptCountError(
  * after a `DEFFN @PART`, are not `implicit`: only `DIM` and `COM` make them, and they are looked for when they are used.
  */
 export function noteMention(partition: Partition, mention: Mention, implicit: boolean): void {
-  if ('declaration' in mention) return declare(partition, mention.declaration, mention.use === 'com');
+  if ('declaration' in mention) return declare(partition, mention.declaration, mention.use === 'com', mention.end);
   const { variable, use, end } = mention;
   if (!implicit || variable.global) return;
 

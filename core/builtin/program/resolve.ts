@@ -38,20 +38,28 @@ class Pass {
     if (globalFrom !== Infinity) this.implicit = false;
   }
 
+  private isImage(number: number): boolean {
+    return this.partition.program.find(number)?.parsed.statements[0]?.kind === 'image';
+  }
+
   private faultsOf(line: ParsedLine): Fault[] {
-    const faults = line.error ? [line.error] : [];
+    const faults: Fault[] = [];
     for (const { line: number, mustExist, end } of line.lines) {
       if (mustExist && !this.partition.program.find(number)) faults.push({ code: ERROR.undefinedLine, at: end });
     }
     for (const { name, defines, argumentEnd } of line.functions) {
       if (!defines && !this.functions?.has(name)) faults.push({ code: ERROR.undefinedFn, at: argumentEnd });
     }
-    for (const { kind, end } of line.statements.map(innermost)) {
+    for (const statement of line.statements.map(innermost)) {
+      const { kind, end } = statement;
+      if (statement.kind === 'printUsing' && 'line' in statement.image && !this.isImage(statement.image.line)) {
+        faults.push({ code: ERROR.illegalImage, at: statement.image.end });
+      }
       if (kind !== 'do' && kind !== 'endDo') continue;
       if (this.inGroup === (kind === 'do')) faults.push({ code: ERROR.unmatchedDo, at: end });
       this.inGroup = kind === 'do';
     }
-    return faults;
+    return line.error ? [...faults, line.error] : faults;
   }
 }
 

@@ -9,8 +9,8 @@ const AFRESH = 'reset\nline SELECT CO 005(80),LINE 24\nline CLEAR\nline PRINT ER
  * Gives a function that plays a session on one machine, and gives the screen and the paper after each row. It gives
  * undefined if the machine is ever left busy, because what that shows depends on its speed.
  */
-export function transcriber(os) {
-  const driver = startMachine({ os });
+export function transcriber(os, disks) {
+  const driver = startMachine({ os, disks });
   return (session) => {
     const rows = [];
     play(driver, AFRESH);

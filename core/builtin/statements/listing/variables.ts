@@ -9,8 +9,7 @@ import { inOrder } from './references';
 
 const DECLARATION_WIDTH = 14;
 const RULE = '-'.repeat(15);
-/** More values than this cannot fit in any row. */
-const MOST_SHOWN = 255;
+const WIDEST_ROW = 255;
 
 function declarationOf(storage: Storage): string {
   const { dimensions, length } = shapeOf(storage);
@@ -18,13 +17,19 @@ function declarationOf(storage: Storage): string {
   return key + (array ? `${dimensions.join()})` : '') + (alpha ? length : '');
 }
 
-function valuesOf(storage: Storage): string {
+/** As much as fits: a string is cut anywhere, and an array between two numbers. */
+function valuesOf(storage: Storage, room: number): string {
   if (storage instanceof NumberCell) return printedForm(storage.value);
   const count = storage.rows * storage.columns;
   if (storage instanceof AlphaArray) {
-    return quotedAndHex(storage.bytes.subarray(0, Math.min(count * storage.length, MOST_SHOWN)));
+    return quotedAndHex(storage.bytes.subarray(0, Math.min(count * storage.length, room))).slice(0, room);
   }
-  return Array.from(storage.values.subarray(0, Math.min(count, MOST_SHOWN)), printedForm).join('');
+  let text = '';
+  for (const value of storage.values.subarray(0, count)) {
+    if (text.length + printedForm(value).length >= room) break;
+    text += printedForm(value);
+  }
+  return text;
 }
 
 function compileVariableListing(statement: ListStatement, scope: Scope): Run {
@@ -36,8 +41,8 @@ function compileVariableListing(statement: ListStatement, scope: Scope): Run {
     function show(chosen: Storage[]): void {
       // Wang keeps a chain of variables for each letter, with the newest first.
       for (const storage of inOrder(chosen.reverse(), ({ variable }) => variable.name[0])) {
-        const row = declarationOf(storage).padEnd(DECLARATION_WIDTH) + valuesOf(storage);
-        listing.row(row.slice(0, listing.width || MOST_SHOWN));
+        const room = Math.max(0, (listing.width || WIDEST_ROW) - DECLARATION_WIDTH);
+        listing.row(declarationOf(storage).padEnd(DECLARATION_WIDTH) + valuesOf(storage, room));
       }
     }
     if (statement.kind !== 'listDim') show(list.slice(0, commonCount));

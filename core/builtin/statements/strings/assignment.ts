@@ -32,10 +32,8 @@ function compileAlphaLet({ targets, value }: AlphaLet, scope: Scope): Run {
   if (targets.length === 1 && !isTracing) return () => assign(only());
   return () => {
     const receivers = sources.map((source) => source());
-    for (let i = receivers.length - 1; i >= 0; i--) {
-      assign(receivers[i]);
-      if (isTracing) trace(step, alphaAssigned(targets.slice(i, i + 1).filter(isVariable), receivers[i]));
-    }
+    for (let i = receivers.length - 1; i >= 0; i--) assign(receivers[i]);
+    if (isTracing) trace(step, alphaAssigned(targets.filter(isVariable), receivers[receivers.length - 1]));
   };
 }
 
