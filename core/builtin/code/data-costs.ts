@@ -9,6 +9,7 @@ export const STRING_COST = {
   paddedByte: microseconds(1.2),
   /** Each trailing blank that is passed to find where a value ends. */
   trimmedByte: microseconds(1.8),
+  comparedByte: microseconds(3.4),
   init: microseconds(77),
   filledByte: microseconds(2),
   operator: microseconds(85),
@@ -24,8 +25,10 @@ export const STRING_COST = {
   /** Each byte, for each bit that it moves left. A turn to the right is made the long way round. */
   rotatedBit: microseconds(2),
   separateByte: microseconds(3.6),
-  hexStatement: microseconds(120),
-  hexDigit: microseconds(4),
+  hexPack: microseconds(190),
+  packedDigit: microseconds(4.5),
+  hexUnpack: microseconds(72),
+  unpackedDigit: microseconds(2.7),
   translation: microseconds(200),
   translatedByte: microseconds(5.6),
   triedPair: microseconds(3.7),

@@ -6,7 +6,7 @@ import type { Scope } from '../code/scope';
 import { fail } from '../faults';
 import { LONGEST_VECTOR } from '../program/variables';
 import { compileIndex } from './elements';
-import { compileInteger, compileNumber } from './numbers';
+import { compileInteger, compileTerm } from './numbers';
 
 /** Some bytes of a variable or a literal, in place. */
 export class Alpha {
@@ -55,16 +55,16 @@ function compilePart(
   { from, length }: { readonly from?: NumericExpression; readonly length?: NumericExpression },
   scope: Scope,
 ): AlphaSource {
-  const first = from && compileNumber(from, scope);
-  const count = length && compileNumber(length, scope);
+  const first = from && compileTerm(from, scope);
+  const count = length && compileTerm(length, scope);
   const part = new Alpha(NO_BYTES);
   const caret = (length ?? from)?.end;
   scope.charge(COST.substring);
   return () => {
     const { bytes, start, length: available } = whole();
-    const position = first ? first() : 1;
+    const position = first ? first.value() : 1;
     const rest = available - (position | 0) + 1;
-    const size = count ? count() : rest;
+    const size = count ? count.value() : rest;
     if (!(position >= 1 && position < available + 1 && size >= 1 && size < rest + 1)) fail(ERROR.illegalStr, caret);
     part.bytes = bytes;
     part.start = start + (position | 0) - 1;
@@ -125,19 +125,4 @@ export function compileByte(node: ByteValue, scope: Scope): () => number {
     const { bytes, start } = source();
     return bytes[start];
   };
-}
-
-/** Negative, zero or positive, by unsigned bytes, with the shorter padded with blanks. */
-export function compareAlphas(a: Alpha, b: Alpha): number {
-  const shared = Math.min(a.length, b.length);
-  for (let i = 0; i < shared; i++) {
-    const difference = a.bytes[a.start + i] - b.bytes[b.start + i];
-    if (difference !== 0) return difference;
-  }
-  const longer = a.length > shared ? a : b;
-  for (let i = shared; i < longer.length; i++) {
-    const difference = longer.bytes[longer.start + i] - BLANK;
-    if (difference !== 0) return longer === a ? difference : -difference;
-  }
-  return 0;
 }

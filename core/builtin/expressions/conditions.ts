@@ -1,39 +1,49 @@
 import type { Comparison, Condition, RelationOperator } from '../../language/syntax';
 import { COST } from '../code/costs';
+import { STRING_COST } from '../code/data-costs';
 import type { Scope } from '../code/scope';
-import { compareAlphas, compileAlpha } from './alphas';
-import { compileNumber, type NumberSource } from './numbers';
+import { byteOrBlank, outcomeOf, OUTCOMES, sameLength } from '../strings/relations';
+import { compileAlpha } from './alphas';
+import { compileTerm } from './numbers';
+import type { Term } from './term';
 
 export type Test = () => boolean;
 
-function relate(operator: RelationOperator, left: NumberSource, right: NumberSource): Test {
+function relate(operator: RelationOperator, left: Term, right: Term): Test {
   switch (operator) {
     case '=':
-      return () => left() === right();
+      return () => left.value() === right.value();
     case '<>':
-      return () => left() !== right();
+      return () => left.value() !== right.value();
     case '<>=':
-      return () => Number.isFinite(left() - right());
+      return () => Number.isFinite(left.value() - right.value());
     case '<':
-      return () => left() < right();
+      return () => left.value() < right.value();
     case '<=':
-      return () => left() <= right();
+      return () => left.value() <= right.value();
     case '>':
-      return () => left() > right();
+      return () => left.value() > right.value();
     case '>=':
-      return () => left() >= right();
+      return () => left.value() >= right.value();
   }
 }
 
 function compileComparison(node: Comparison, scope: Scope): Test {
   scope.charge(node.kind === 'compareNumbers' ? COST.comparison : COST.alphaComparison);
   if (node.kind === 'compareNumbers') {
-    return relate(node.operator, compileNumber(node.left, scope), compileNumber(node.right, scope));
+    return relate(node.operator, compileTerm(node.left, scope), compileTerm(node.right, scope));
   }
   const left = compileAlpha(node.left, scope);
   const right = compileAlpha(node.right, scope);
-  const order = (): number => compareAlphas(left(), right());
-  return relate(node.operator, order, () => 0);
+  const { partition } = scope;
+  const accepted = OUTCOMES[node.operator];
+  return () => {
+    const a = left();
+    const b = right();
+    const same = sameLength(a, b);
+    partition.spend(same * STRING_COST.comparedByte);
+    return (outcomeOf(byteOrBlank(a, same) - byteOrBlank(b, same)) & accepted) !== 0;
+  };
 }
 
 export function compileCondition(node: Condition, scope: Scope): Test {

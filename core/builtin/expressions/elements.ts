@@ -5,7 +5,7 @@ import type { Scope } from '../code/scope';
 import { fail } from '../faults';
 import { subscriptCountError } from '../program/declare';
 import type { Grid } from '../program/variables';
-import { compileNumber } from './numbers';
+import { compileTerm } from './numbers';
 
 /** Gives the element's place in its array, from 0, counting row by row. */
 export function compileIndex(node: NumericElement | AlphaElement, grid: Grid, scope: Scope): () => number {
@@ -14,17 +14,17 @@ export function compileIndex(node: NumericElement | AlphaElement, grid: Grid, sc
   if (wrongCount) fail(wrongCount, subscripts[0].end);
   scope.charge(COST.subscript * subscripts.length);
 
-  const row = compileNumber(subscripts[0], scope);
+  const row = compileTerm(subscripts[0], scope);
   if (subscripts.length === 1) {
     return () => {
-      const r = row();
+      const r = row.value();
       return r >= 1 && r < grid.rows + 1 ? (r | 0) - 1 : fail(ERROR.subscriptOutOfRange, end);
     };
   }
-  const column = compileNumber(subscripts[1], scope);
+  const column = compileTerm(subscripts[1], scope);
   return () => {
-    const r = row();
-    const c = column();
+    const r = row.value();
+    const c = column.value();
     const inside = r >= 1 && r < grid.rows + 1 && c >= 1 && c < grid.columns + 1;
     return inside ? ((r | 0) - 1) * grid.columns + (c | 0) - 1 : fail(ERROR.subscriptOutOfRange, end);
   };

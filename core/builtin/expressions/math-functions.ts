@@ -6,14 +6,16 @@ import type { Decimal, MathMode } from '../decimal/decimal';
 import { arccos, arcsin, atn, cos, exp, fix, int, lgt, log, mod, round, sin, sqr, tan } from '../decimal/functions';
 import { FIRST_SEED, random } from '../decimal/random';
 import type { Partition } from '../partition';
-import { compileNumber, type NumberSource } from './numbers';
+import type { Cell } from '../program/variables';
+import { compileNumber, compileTerm, type NumberSource } from './numbers';
 
-const FUNCTIONS: Record<Exclude<MathFunctionName, 'RND'>, (x: Decimal, mode: MathMode) => Decimal> = {
-  ABS: Math.abs,
-  INT: int,
+const FUNCTIONS: Record<
+  Exclude<MathFunctionName, 'RND' | 'INT' | 'ABS' | 'SQR'>,
+  (x: Decimal, mode: MathMode) => Decimal
+> = {
   FIX: fix,
   SGN: Math.sign,
-  SQR: sqr,
+
   EXP: exp,
   LOG: log,
   LGT: lgt,
@@ -35,23 +37,35 @@ function rnd(partition: Partition, argument: Decimal): Decimal {
   return random(area.mode.has(index, MODE.sharedSeed) ? partition.system.random : partition.random);
 }
 
-export function compileMathFunction({ name, argument, end }: MathFunction, scope: Scope): NumberSource {
+export function compileMathFunction({ name, argument, end }: MathFunction, scope: Scope, result: Cell): () => void {
   const { partition } = scope;
-  const value = compileNumber(argument, scope);
-  scope.charge(FUNCTION_COST[name]);
-  if (name === 'RND') return () => rnd(partition, value());
-  if (name === 'INT') return () => int(value());
-  const apply = FUNCTIONS[name];
+  const term = compileTerm(argument, scope);
   const mode = scope.math(end);
-  return () => apply(value(), mode);
+  scope.charge(FUNCTION_COST[name]);
+  // The quick functions have a closure each, so that V8 can inline them.
+  switch (name) {
+    case 'RND':
+      return () => void (result.value = rnd(partition, term.value()));
+    case 'INT':
+      return () => void (result.value = int(term.value()));
+    case 'ABS':
+      return () => void (result.value = Math.abs(term.value()));
+    case 'SQR':
+      return () => void (result.value = sqr(term.value(), mode));
+    default: {
+      const apply = FUNCTIONS[name];
+      return () => void (result.value = apply(term.value(), mode));
+    }
+  }
 }
 
-export function compilePairFunction(node: PairFunction, scope: Scope): NumberSource {
-  const first = compileNumber(node.first, scope);
-  const second = compileNumber(node.second, scope);
+export function compilePairFunction(node: PairFunction, scope: Scope, result: Cell): () => void {
+  const first = compileTerm(node.first, scope);
+  const second = compileTerm(node.second, scope);
   const mode = scope.math(node.end);
   scope.charge(FUNCTION_COST[node.name]);
-  return node.name === 'MOD' ? () => mod(first(), second(), mode) : () => round(first(), second(), mode);
+  if (node.name === 'MOD') return () => void (result.value = mod(first.value(), second.value(), mode));
+  return () => void (result.value = round(first.value(), second.value(), mode));
 }
 
 export function compileExtreme({ name, values }: Extreme, scope: Scope): NumberSource {

@@ -6,11 +6,13 @@ import { add, divide, multiply, negate, subtract } from '../decimal/arithmetic';
 import type { Decimal } from '../decimal/decimal';
 import { power } from '../decimal/functions';
 import { fail } from '../faults';
+import { Cell } from '../program/variables';
 import { compileIndex } from './elements';
 import { compileFormulaCall } from './formulas';
 import { compileExtreme, compileMathFunction, compilePairFunction } from './math-functions';
 import { compileStringFunction } from './string-functions';
 import { compileSystemValue } from './system-values';
+import { constantTerm, Term, termOf } from './term';
 
 export type NumberSource = () => Decimal;
 
@@ -21,92 +23,96 @@ export interface NumberTarget {
   readonly store: (place: number, value: Decimal) => void;
 }
 
-function compileVariable(node: NumericVariable, scope: Scope): NumberSource {
+function compileVariable(node: NumericVariable, scope: Scope, result: Cell): Term {
   scope.charge(COST.variable);
   // What comes before a missing variable in its statement is still done.
-  if (!scope.find(node.variable))
-    return () => fail(ERROR.undefinedVariable, 'nameEnd' in node ? node.nameEnd : node.end);
-  if (node.kind === 'scalar') {
-    const cell = scope.cell(node);
-    return () => cell.value;
+  if (!scope.find(node.variable)) {
+    return termOf(() => fail(ERROR.undefinedVariable, 'nameEnd' in node ? node.nameEnd : node.end), result);
   }
+  if (node.kind === 'scalar') return new Term(scope.cell(node));
   const array = scope.numbers(node);
   const { values } = array;
   const index = compileIndex(node, array, scope);
-  return () => values[index()];
+  return new Term(result, () => void (result.value = values[index()]));
 }
 
-function compileArithmetic(node: Arithmetic, scope: Scope): NumberSource {
-  const left = compileTerm(node.left, scope);
-  const right = compileNumber(node.right, scope);
+function compileArithmetic(node: Arithmetic, scope: Scope, result: Cell): () => void {
+  const left = compileOperand(node.left, scope, new Cell());
+  const right = compileTerm(node.right, scope);
   const mode = scope.math(node.caret);
   scope.charge(OPERATOR_COST[node.operator]);
   // A closure for each operator lets V8 inline the arithmetic.
   switch (node.operator) {
     case '+':
-      return () => add(left(), right(), mode);
+      return () => void (result.value = add(left.value(), right.value(), mode));
     case '-':
-      return () => subtract(left(), right(), mode);
+      return () => void (result.value = subtract(left.value(), right.value(), mode));
     case '*':
-      return () => multiply(left(), right(), mode);
+      return () => void (result.value = multiply(left.value(), right.value(), mode));
     case '/':
-      return () => divide(left(), right(), mode);
+      return () => void (result.value = divide(left.value(), right.value(), mode));
     case '^':
       return () => {
-        const base = left();
-        const exponent = right();
+        const base = left.value();
+        const exponent = right.value();
         scope.partition.spend(powerCost(exponent));
-        return power(base, exponent, mode);
+        result.value = power(base, exponent, mode);
       };
   }
 }
 
-function compileTerm(node: NumericExpression, scope: Scope): NumberSource {
+function compileOperand(node: NumericExpression, scope: Scope, result: Cell): Term {
   switch (node.kind) {
-    case 'number': {
-      const { value } = node;
+    case 'number':
       scope.charge(COST.constant + COST.constantByte * (node.end - node.start));
-      return () => value;
-    }
+      return constantTerm(node.value);
     case 'scalar':
     case 'element':
-      return compileVariable(node, scope);
+      return compileVariable(node, scope, result);
     case 'brackets':
       scope.charge(COST.brackets);
-      return compileNumber(node.inner, scope);
+      return compileTerm(node.inner, scope, result);
     case 'negate': {
-      const operand = compileTerm(node.operand, scope);
+      const operand = compileOperand(node.operand, scope, new Cell());
       scope.charge(COST.negation);
-      return () => negate(operand());
+      return new Term(result, () => void (result.value = negate(operand.value())));
     }
     case 'binary':
-      return compileArithmetic(node, scope);
+      return new Term(result, compileArithmetic(node, scope, result));
     case 'function':
-      return compileMathFunction(node, scope);
+      return new Term(result, compileMathFunction(node, scope, result));
     case 'pairFunction':
-      return compilePairFunction(node, scope);
+      return new Term(result, compilePairFunction(node, scope, result));
     case 'extreme':
-      return compileExtreme(node, scope);
+      return termOf(compileExtreme(node, scope), result);
     case 'fn':
-      return compileFormulaCall(node, scope);
+      return termOf(compileFormulaCall(node, scope), result);
     case 'system':
-      return compileSystemValue(node, scope);
+      return termOf(compileSystemValue(node, scope), result);
     default:
-      return compileStringFunction(node, scope);
+      return termOf(compileStringFunction(node, scope), result);
   }
 }
 
-/** An expression, an argument or a right operand. Each takes an entry of the stack while it is worked out. */
-export function compileNumber(node: NumericExpression, scope: Scope): NumberSource {
+/**
+ * An expression, an argument or a right operand. Each takes an entry of the stack while it is worked out. If it has work
+ * to do, that ends by storing into `result`.
+ */
+export function compileTerm(node: NumericExpression, scope: Scope, result: Cell = new Cell()): Term {
   const { stack } = scope.partition;
   const entries = ++scope.pending;
-  const source = compileTerm(node, scope);
+  const term = compileOperand(node, scope, result);
   scope.pending--;
-  if (!stack.hasBeenDeep) return source;
-  return () => {
+  if (!stack.hasBeenDeep) return term;
+  return new Term(result, () => {
     stack.needEntries(entries, node.start);
-    return source();
-  };
+    result.value = term.value();
+  });
+}
+
+export function compileNumber(node: NumericExpression, scope: Scope): NumberSource {
+  const term = compileTerm(node, scope);
+  return () => term.value();
 }
 
 /** Truncates, and gives the error, with its caret after the expression, unless the result is in the range. */
@@ -117,9 +123,9 @@ export function compileInteger(
   most: number,
   error: number = ERROR.illegalValue,
 ): () => number {
-  const source = compileNumber(node, scope);
+  const term = compileTerm(node, scope);
   return () => {
-    const value = source();
+    const value = term.value();
     return value >= least && value < most + 1 ? value | 0 : fail(error, node.end);
   };
 }

@@ -24,12 +24,19 @@ export interface Grid {
   columns: number;
 }
 
-export class NumberCell {
+/** Holds one number. */
+export class Cell {
   /** Starts as a fraction so that V8 keeps the field as a bare double from the first. */
   value: Decimal = 0.5;
 
-  constructor(readonly variable: Variable) {
+  constructor() {
     this.value = 0;
+  }
+}
+
+export class NumberCell extends Cell {
+  constructor(readonly variable: Variable) {
+    super();
   }
 }
 

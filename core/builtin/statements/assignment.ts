@@ -4,7 +4,7 @@ import type { Compilers, Scope } from '../code/scope';
 import type { Run } from '../code/step';
 import { ERROR } from '../../language/errors';
 import { compileIndex } from '../expressions/elements';
-import { compileNumber, compileNumberTarget } from '../expressions/numbers';
+import { compileNumber, compileNumberTarget, compileTerm } from '../expressions/numbers';
 import { fail } from '../faults';
 import { numberAssigned, trace } from '../trace';
 
@@ -30,14 +30,14 @@ function compileLet(statement: Let, scope: Scope): Run {
   scope.charge(COST.variable);
   if (target.kind === 'scalar') {
     const cell = scope.cell(target);
-    const source = compileNumber(statement.value, scope);
-    return () => void (cell.value = source());
+    const { work, cell: source } = compileTerm(statement.value, scope, cell);
+    return work ?? (() => void (cell.value = source.value));
   }
   const array = scope.numbers(target);
   const { values } = array;
   const index = compileIndex(target, array, scope);
-  const source = compileNumber(statement.value, scope);
-  return () => void (values[index()] = source());
+  const term = compileTerm(statement.value, scope);
+  return () => void (values[index()] = term.value());
 }
 
 export const assignmentStatements: Compilers<'let' | 'comClear'> = {

@@ -1,4 +1,6 @@
+import { BLANK } from '../../bytes';
 import type { RelationOperator } from '../../language/syntax';
+import type { Alpha } from '../expressions/alphas';
 
 const LESS = 1;
 const EQUAL = 2;
@@ -12,7 +14,7 @@ export const OUTCOMES: Record<RelationOperator, number> = {
   '<=': LESS | EQUAL,
   '<>': LESS | GREATER,
   '>=': EQUAL | GREATER,
-'<>=': LESS | EQUAL | GREATER,
+  '<>=': LESS | EQUAL | GREATER,
 };
 
 export function outcomeOf(difference: number): number {
@@ -26,4 +28,17 @@ export function compareBytes(a: Uint8Array, aStart: number, b: Uint8Array, bStar
     if (difference !== 0) return difference;
   }
   return 0;
+}
+
+/** In a comparison, the shorter string is padded with blanks. */
+export function byteOrBlank({ bytes, start, length }: Alpha, offset: number): number {
+  return offset < length ? bytes[start + offset] : BLANK;
+}
+
+/** How many bytes two strings have in common before they differ or both end. */
+export function sameLength(a: Alpha, b: Alpha): number {
+  const longer = Math.max(a.length, b.length);
+  let same = 0;
+  while (same < longer && byteOrBlank(a, same) === byteOrBlank(b, same)) same++;
+  return same;
 }

@@ -71,7 +71,7 @@ export const byteStatements: Compilers<'rotate' | 'hexPack' | 'hexUnpack' | 'tra
     const { partition } = scope;
     const target = compileAlpha(statement.target, scope);
     const source = compileAlpha(statement.source, scope);
-    scope.charge(STRING_COST.hexStatement);
+    scope.charge(STRING_COST.hexPack);
     return () => {
       const { bytes, start, length } = target();
       const digits = source();
@@ -82,14 +82,14 @@ export const byteStatements: Compilers<'rotate' | 'hexPack' | 'hexUnpack' | 'tra
         const at = start + (i >> 1);
         bytes[at] = i & 1 ? (bytes[at] & 0xf0) | half : (half << 4) | (bytes[at] & 0xf);
       }
-      partition.spend(count * STRING_COST.hexDigit);
+      partition.spend(count * STRING_COST.packedDigit);
     };
   },
   hexUnpack(statement, scope) {
     const { partition } = scope;
     const source = compileAlpha(statement.source, scope);
     const target = compileAlpha(statement.target, scope);
-    scope.charge(STRING_COST.hexStatement);
+    scope.charge(STRING_COST.hexUnpack);
     return () => {
       const { bytes, start, length } = source();
       const digits = target();
@@ -99,7 +99,7 @@ export const byteStatements: Compilers<'rotate' | 'hexPack' | 'hexUnpack' | 'tra
         digits.bytes[digits.start + 2 * i] = HEX_DIGITS[byte >> 4];
         digits.bytes[digits.start + 2 * i + 1] = HEX_DIGITS[byte & 0xf];
       }
-      partition.spend(2 * length * STRING_COST.hexDigit);
+      partition.spend(2 * length * STRING_COST.unpackedDigit);
     };
   },
   tran(statement, scope) {
