@@ -62,7 +62,7 @@ function storeLine(partition: Partition, number: number, tree: ParsedLine): void
   if (body.length === 0) return;
   onLine(new Line(number, body, tree), () => {
     needRoom(partition, lineBytes(body), body.length);
-    program.put({ number, body }, tree);
+    program.put({ number, body });
     if (error) fail(error.code, error.at);
   });
 }

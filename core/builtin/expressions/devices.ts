@@ -4,7 +4,7 @@ import type { Device, NumericExpression } from '../../language/syntax';
 import type { Scope } from '../code/scope';
 import { fail } from '../faults';
 import type { DeviceAddress } from '../io/addresses';
-import { type Slot, SLOT_COUNT } from '../io/selections';
+import { LAST_SLOT, type Slot } from '../io/selections';
 import { compileAlpha } from './alphas';
 import { compileInteger } from './numbers';
 
@@ -12,9 +12,9 @@ const ADDRESS_DIGITS = 3;
 
 /** The number after `#`. */
 export function compileSlot(number: NumericExpression, scope: Scope): () => Slot {
-  const { slots } = scope.partition.selected;
-  const index = compileInteger(number, scope, 0, SLOT_COUNT - 1);
-  return () => slots[index()];
+  const { selected } = scope.partition;
+  const index = compileInteger(number, scope, 0, LAST_SLOT);
+  return () => selected.slot(index());
 }
 
 /** `/taa`, `<a$>` or `#n`. */

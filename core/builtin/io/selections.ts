@@ -5,7 +5,10 @@ import { BUS, type DeviceAddress } from './addresses';
 import { Channel } from './channel';
 import type { Spool } from './spool';
 
-export const SLOT_COUNT = 16;
+/** #0 to #15 always exist. Selecting a later one takes memory for all the slots up to it. */
+const FIXED_SLOTS = 16;
+const SLOT_BYTES = 8;
+export const LAST_SLOT = 255;
 
 const PLOTTER = 0x413;
 const SCREEN_ROWS = 24;
@@ -14,7 +17,7 @@ interface Selected {
   address: DeviceAddress;
 }
 
-/** One of #0 to #15. The three sectors are 0 while no file is open. */
+/** One of #0 to #255. The three sectors are 0 while no file is open. */
 export interface Slot extends Selected {
   first: number;
   last: number;
@@ -27,6 +30,8 @@ export function closeFile(slot: Slot): void {
   slot.first = slot.last = slot.current = 0;
   slot.openOn = undefined;
 }
+
+const emptySlot = (): Slot => ({ address: 0, first: 0, last: 0, current: 0 });
 
 /** All that `SELECT` sets in a partition. */
 export class Selections {
@@ -69,6 +74,19 @@ export class Selections {
     this.slots[0].address = disk;
   }
 
+  get slotBytes(): number {
+    return (this.slots.length - FIXED_SLOTS) * SLOT_BYTES;
+  }
+
+  slot(number: number): Slot {
+    return this.slots[number] ?? emptySlot();
+  }
+
+  selectSlot(number: number, address: DeviceAddress): void {
+    while (this.slots.length <= number) this.slots.push(emptySlot());
+    this.slots[number].address = address;
+  }
+
   /** What keeps the address of a class of device. */
   holderOf(device: DeviceClass): Selected | Channel {
     const { print, list, trace, consoleInput, input, plot, tape, slots } = this;
@@ -96,6 +114,7 @@ export class Selections {
       channel.address = this.trace.address;
       channel.width = this.trace.width;
     }
+    this.slots.length = FIXED_SLOTS;
     this.slots.forEach((slot, number) => {
       closeFile(slot);
       if (number > 0) slot.address = 0;

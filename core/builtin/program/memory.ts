@@ -13,8 +13,16 @@ export function immediateBytes({ immediate }: Partition): number {
 
 /** `SPACE`. */
 export function freeBytes(partition: Partition): number {
-  const { sizeBytes, program, variables, stack } = partition;
-  return sizeBytes - SYSTEM_BYTES - program.bytes - variables.bytes - stack.bytes - immediateBytes(partition);
+  const { sizeBytes, program, variables, stack, selected } = partition;
+  return (
+    sizeBytes -
+    SYSTEM_BYTES -
+    program.bytes -
+    variables.bytes -
+    stack.bytes -
+    selected.slotBytes -
+    immediateBytes(partition)
+  );
 }
 
 /** Gives A01 unless so many more bytes fit. */

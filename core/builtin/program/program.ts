@@ -104,15 +104,16 @@ export class Program {
   }
 
   /** Adds a line, in place of any with its number. */
-  put({ number, body }: ProgramLine, tree?: ParsedLine): void {
+  put({ number, body }: ProgramLine): void {
     this.remove(number, number);
-    this.lines.splice(this.indexFrom(number), 0, new Line(number, body, tree) as NumberedLine);
+    this.lines.splice(this.indexFrom(number), 0, new Line(number, body) as NumberedLine);
     this.bytes += lineBytes(body);
   }
 
   remove(from: number = 0, to: number = LAST_LINE_NUMBER): void {
     const first = this.indexFrom(from);
-    for (const line of this.lines.splice(first, Math.max(0, this.indexFrom(to + 1) - first))) this.bytes -= lineBytes(line.body);
+    for (const line of this.lines.splice(first, Math.max(0, this.indexFrom(to + 1) - first)))
+      this.bytes -= lineBytes(line.body);
     this.resolution = this.found = undefined;
   }
 }
