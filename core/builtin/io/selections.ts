@@ -49,13 +49,7 @@ export class Selections {
   readonly input: Selected = { address: BUS.keyboard };
   readonly plot: Selected = { address: PLOTTER };
   readonly tape: Selected = { address: BUS.nothing };
-  readonly slots: Slot[] = Array.from({ length: SLOT_COUNT }, () => ({
-    address: 0,
-    first: 0,
-    last: 0,
-    current: 0,
-    openOn: undefined,
-  }));
+  readonly slots: Slot[] = Array.from({ length: FIXED_SLOTS }, emptySlot);
 
   /** `SELECT P`, in sixths of a second. */
   pause = 0;
