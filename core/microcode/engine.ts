@@ -1,4 +1,5 @@
 import { NEVER, type Ticks, TICKS_PER_SECOND } from '../clock';
+import { DISK_CONTROLLERS, DiskController } from '../disk/controller';
 import type { Engine, Hardware, HeldProgram, PartitionDetails, SliceListener } from '../machine/engine';
 import { STATUS, SYSTEM, TERMINALS_PER_CONTROLLER } from '../partitions/bits';
 import type { PartitionIndex } from '../partitions/configuration';
@@ -8,7 +9,6 @@ import { Loader } from './boot/loader';
 import { MENU, MULTIUSER_SYSTEM } from './boot/microcode-file';
 import { Prom } from './boot/prom';
 import { Bus } from './bus';
-import { DISK_CONTROLLERS, DiskController } from '../disk/controller';
 import { Channel, Multiplexer } from './cards/multiplexer';
 import { PRINTER_ADDRESS, PrinterCard } from './cards/printer-card';
 import { Processor, type ProcessorOptions } from './processor/processor';

@@ -1,4 +1,5 @@
 import { bytesOf, hex, textOf } from '../../bytes';
+import type { DiskSource } from '../../disk/controller';
 import type { Disk } from '../../disk/disk';
 import type { DriveAddress, Drives } from '../../disk/drives';
 import { diskWith } from '../../disk/program-disk';
@@ -6,7 +7,6 @@ import { ATOM } from '../../language/atoms';
 import type { ProgramLine } from '../../language/program';
 import type { MachineConfig } from '../../partitions/configuration';
 import { INIT_BYTES, initArgumentsFor } from '../../partitions/init-arguments';
-import type { DiskSource } from '../../disk/controller';
 
 /** The BASIC program that Multiuser BASIC-2 runs from its boot disk when it starts. */
 const GENERATOR = '@GENPART';
