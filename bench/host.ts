@@ -48,7 +48,10 @@ function viewShows(client: Client, terminal: number, text: string): Promise<void
   });
 }
 
-function withHost<Figures>(system: string | undefined, measure: (client: Client) => Promise<Figures>): Promise<Figures> {
+function withHost<Figures>(
+  system: string | undefined,
+  measure: (client: Client) => Promise<Figures>,
+): Promise<Figures> {
   return withCrowd(system, async (dataFolder) => {
     const options = { holder: 'a benchmark', dataFolder, diskFolder: dataFolder, confined: false };
     const host = new Host(options, resolve('bench/weighed-worker.mjs'));
@@ -79,7 +82,7 @@ export function measureIdleCpu(systemDisk?: string): Promise<number> {
 export function measurePollingCpu(systemDisk?: string): Promise<number> {
   return withHost(systemDisk, async (client) => {
     await client.call('console.paste', { terminal: 1, text: GAME });
-    await viewShows(client, 1, '     O  ');
+    await viewShows(client, 1, '     O');
     return percentOfCore();
   });
 }

@@ -23,7 +23,7 @@ beforeEach(async () => {
 });
 
 async function paste(text) {
-  await app.electron.evaluate(({ clipboard }, copied) => clipboard.writeText(copied), text);
+  await app.inMain(({ clipboard }, copied) => clipboard.writeText(copied), text);
   await page.keyboard.press('Control+V');
 }
 
@@ -123,7 +123,7 @@ describe('the screen', () => {
   });
 
   test('is copied as text, and saved as a picture', async () => {
-    const clipboard = () => app.electron.evaluate((electron) => electron.clipboard.readText());
+    const clipboard = () => app.inMain((electron) => electron.clipboard.readText());
     await press('Control+Shift+C');
     await expect.poll(clipboard).toBe(`${await screenText(page)}\n`);
     const { x, y, height } = await page.locator('.raster').boundingBox();

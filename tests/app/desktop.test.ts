@@ -30,13 +30,11 @@ test('the first start has two terminals, and says how to reach the starter menu'
   await enterLines(one, 'load run');
   await expectScreen(one).toContain('Party line');
   await screenshot(one, 'starter-menu');
-  await app.menu(one, 'Keys > RESET');
 });
 
 describe('the security checklist', () => {
   test('a page is sandboxed, and has the bridge but no Node', async () => {
-    const window = await app.electron.browserWindow(one);
-    expect(await window.evaluate((it) => it.webContents.getLastWebPreferences())).toMatchObject({
+    expect(await app.inWindow(one, (it) => it.webContents.getLastWebPreferences())).toMatchObject({
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
@@ -60,7 +58,6 @@ describe('the security checklist', () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
     onTestFinished(() => server.close());
     const page = await app.window('console-2');
-    const window = await app.electron.browserWindow(page);
     const url = `http://127.0.0.1:${server.address().port}/`;
 
     const outcome = await page.evaluate(async (url) => {
@@ -70,14 +67,18 @@ describe('the security checklist', () => {
     }, url);
     expect(outcome).toEqual({ ran: false, fetched: false, opened: false });
 
-    const wasPrevented = await window.evaluate(({ webContents }, url) => {
-      void webContents.executeJavaScript(`location.href = '${url}'`);
-      return new Promise((tell) => webContents.once('will-frame-navigate', (event) => tell(event.defaultPrevented)));
-    }, url);
+    const wasPrevented = await app.inWindow(
+      page,
+      ({ webContents }, url) => {
+        void webContents.executeJavaScript(`location.href = '${url}'`);
+        return new Promise((tell) => webContents.once('will-frame-navigate', (event) => tell(event.defaultPrevented)));
+      },
+      url,
+    );
     expect(wasPrevented).toBe(true);
     expect(visits).toEqual([]);
     expect(app.errors.splice(0).join()).toContain('Content Security Policy');
-    await window.evaluate((it) => it.close());
+    await page.close();
   });
 });
 
@@ -90,9 +91,9 @@ test('a second start hands its image to the first', async () => {
 });
 
 test('when the worker dies the app says so, keeps the disks and offers a restart', async () => {
-  await app.electron.evaluate(() => {
+  await app.inMain(() => {
     const { prototype } = process.getBuiltinModule('worker_threads').Worker;
-    const { postMessage } = prototype;
+    const postMessage = (globalThis.realPostMessage ??= prototype.postMessage);
     prototype.postMessage = function endThisWorker() {
       prototype.postMessage = postMessage;
       void this.terminate();

@@ -28,7 +28,10 @@ async function chooseFromMenu(page, menu, item) {
 
 beforeAll(async () => {
   server = await startServe();
-  browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium', args: CHROMIUM_FLAGS });
+  browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
+    args: CHROMIUM_FLAGS,
+  });
   owner = await visit(server.owner);
   guest = await visit(server.guests[2]);
 });

@@ -22,10 +22,14 @@ describe('requests', () => {
 
   test('a guest may use only the console, its printer and the status', () => {
     const open = allEndpoints().filter(([, { guests }]) => guests !== 'none');
-    expect(open.filter(([name]) => !/^(console|printer)\./.test(name)).map(([name]) => name)).toEqual(['machine.status']);
+    expect(open.filter(([name]) => !/^(console|printer)\./.test(name)).map(([name]) => name)).toEqual([
+      'machine.status',
+    ]);
     expect(open.filter(([, { guests }]) => guests === 'all').map(([name]) => name)).toEqual(['machine.status']);
     for (const [name, { schema }] of open) {
-      expect(JSON.stringify(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' })), name).not.toMatch(/"path"/);
+      expect(JSON.stringify(z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' })), name).not.toMatch(
+        /"path"/,
+      );
     }
   });
 
@@ -61,7 +65,9 @@ describe('requests', () => {
 describe('drives', () => {
   test('a file that is no image leaves the drive with its disk', async () => {
     const host = startHost({ disks: { 320: 'blank' } });
-    await expect(host.call('drives.mount', { address: '320', path: '../settings.json' })).rejects.toThrow('settings.json');
+    await expect(host.call('drives.mount', { address: '320', path: '../settings.json' })).rejects.toThrow(
+      'settings.json',
+    );
     expect(mountedNames(host)).toEqual({ 320: 'blank-320.wvd' });
   });
 

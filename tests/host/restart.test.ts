@@ -58,7 +58,9 @@ describe('reconfiguring', () => {
     const { machine } = host.station.runner;
     const restart = (change) => host.call('machine.restart', change);
     const noSystem = host.profile.addDisk('blank');
-    await expect(restart({ config: { ...CONFIGS[0], partitions: parsePartitions('99:1') } })).rejects.toThrow(/partition 1/i);
+    await expect(restart({ config: { ...CONFIGS[0], partitions: parsePartitions('99:1') } })).rejects.toThrow(
+      /partition 1/i,
+    );
     await expect(restart({ engine: 'microcode' })).rejects.toThrow('needs a system disk');
     await expect(restart({ engine: 'microcode', systemDisk: '../settings.json' })).rejects.toThrow('settings.json');
     await expect(restart({ engine: 'microcode', systemDisk: noSystem })).rejects.toThrow('@MVP');

@@ -37,8 +37,18 @@ function callFromPage([name, input]) {
   });
 }
 
-/** Runs in the main process. Each menu item of the window, as its labels joined by ' > '; one of them may be clicked. */
-function walkMenus(window, wanted) {
+/** Node's inspector now and then loses an answer of the main process, so what is asked of it must be safe to repeat. */
+async function untilAnswered(ask) {
+  try {
+    return await ask();
+  } catch (error) {
+    if (/promise was garbage collected/.test(error.message)) return untilAnswered(ask);
+    throw error;
+  }
+}
+
+/** Runs in the main process. Each menu item of the window, as its labels joined by ' > '; one may be clicked, once. */
+function walkMenus(window, { wanted, click } = {}) {
   const walk = (menu, path) =>
     menu.items.flatMap((item) => {
       const labels = [...path, item.label];
@@ -46,12 +56,16 @@ function walkMenus(window, wanted) {
       return item.label && item.enabled ? [{ item, name: labels.join(' > ') }] : [];
     });
   const items = window.menu ? walk(window.menu, []) : [];
-  items.find(({ name }) => name === wanted)?.item.click();
+  if (wanted && window.lastClick === click) return [wanted];
+  const chosen = items.find(({ name }) => name === wanted);
+  if (chosen) window.lastClick = click;
+  chosen?.item.click();
   return items.map(({ name }) => name);
 }
 
 class App {
   errors = [];
+  clicks = 0;
 
   constructor(electron, profile) {
     this.electron = electron;
@@ -86,27 +100,36 @@ class App {
     return (await this.window(this.windowNames().find(Boolean))).evaluate(callFromPage, [name, input]);
   }
 
-  async menuItems(page) {
-    return (await this.electron.browserWindow(page)).evaluate(walkMenus);
+  /** Runs a function in the main process, on the page's `BrowserWindow`. It may be run twice. */
+  inWindow(page, action, argument) {
+    return untilAnswered(async () => (await this.electron.browserWindow(page)).evaluate(action, argument));
+  }
+
+  /** The same, on the `electron` module. */
+  inMain(action, argument) {
+    return untilAnswered(() => this.electron.evaluate(action, argument));
+  }
+
+  menuItems(page) {
+    return this.inWindow(page, walkMenus);
   }
 
   /** Chooses from the window's menu bar, such as 'File > Save', as soon as that item is enabled. */
   async menu(page, item) {
-    const window = await this.electron.browserWindow(page);
-    await until(async () => expect(await window.evaluate(walkMenus, item)).toContain(item));
+    const choice = { wanted: item, click: ++this.clicks };
+    await until(async () => expect(await this.inWindow(page, walkMenus, choice)).toContain(item));
   }
 
   /** Answers the desktop's open and save dialogs with this path from now on; undefined cancels them. */
   answerFileDialogs(path) {
-    return this.electron.evaluate(({ dialog }, answer) => {
+    return this.inMain(({ dialog }, answer) => {
       dialog.showOpenDialog = async () => ({ canceled: !answer, filePaths: answer ? [answer] : [] });
       dialog.showSaveDialog = async () => ({ canceled: !answer, filePath: answer ?? '' });
     }, path);
   }
 
   async resize(page, width, height) {
-    const window = await this.electron.browserWindow(page);
-    await window.evaluate((it, size) => it.setContentSize(...size), [width, height]);
+    await this.inWindow(page, (it, size) => it.setContentSize(...size), [width, height]);
     await page.waitForFunction((wanted) => innerWidth === wanted, width);
   }
 
