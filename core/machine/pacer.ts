@@ -5,8 +5,8 @@ export type Speed = 'period' | 'full';
 
 /** How often a busy machine runs at period speed. */
 const FRAME_MS = 16;
-/** The longest that one call may keep the host from keys and requests. */
-const SLICE_MS = 6;
+/** The longest that one call may keep the host busy. A key waits for one, and its echo for another. */
+const SLICE_MS = 2;
 /** A host that was away for longer was asleep or overloaded. The machine does not make up for that time. */
 const LONGEST_GAP_MS = 250;
 /** Emulated time between two looks at the host's clock. */

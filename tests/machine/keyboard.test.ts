@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { Keys } from '../../core/terminal/keys';
 import { strokeOfCharacter, strokeOfChord } from '../../core/terminal/pc-keys';
-import { describeOnBothEngines } from '../support/engines';
-import { enter, play, screenOf, startMachine } from '../support/machine';
+import { describeOnBothEngines, startFastMachine } from '../support/engines';
+import { enter, play, screenOf } from '../support/machine';
 
 /** Text is typed, and a name in angle brackets is a PC key. */
 function strike(driver, keys) {
@@ -15,25 +16,25 @@ function strike(driver, keys) {
 
 describeOnBothEngines('the arrows', (os) => {
   test('edit a command without EDIT, and Up brings it back', () => {
-    const driver = startMachine({ os });
+    const driver = startFastMachine({ os });
     expect(strike(driver, 'print 193<ArrowLeft><ArrowLeft><Delete><Insert>2<Enter>')).toContain(' 123');
     expect(strike(driver, '<ArrowUp>4<Enter>')).toContain(' 1234');
   });
 
   test('edit a reply to INPUT', () => {
-    const driver = startMachine({ os });
+    const driver = startFastMachine({ os });
     enter(driver, '10 INPUT A: PRINT A*2', 'RUN');
     expect(strike(driver, '29<ArrowLeft>1<Enter>')).toContain(' 42');
   });
 
   test("reach KEYIN as '5, '6, '12 and '13", () => {
-    const driver = startMachine({ os });
+    const driver = startFastMachine({ os });
     enter(driver, '10 KEYIN A$,,20: GOTO 10', '20 PRINT VAL(A$);: GOTO 10', 'RUN');
     expect(strike(driver, '<ArrowDown><ArrowUp><ArrowRight><ArrowLeft>').at(-1)).toBe(' 5  6  12  13');
   });
 
   test("reach a program's DEFFN' when there is nothing to edit", () => {
-    const driver = startMachine({ os });
+    const driver = startFastMachine({ os });
     enter(driver, '10 LINPUT ?A$: END', `20 DEFFN'13: PRINT "WEST": END`, 'RUN');
     expect(strike(driver, '<ArrowLeft>')).toContain('WEST');
   });
@@ -41,7 +42,7 @@ describeOnBothEngines('the arrows', (os) => {
 
 describeOnBothEngines('RESET', (os) => {
   test('shows a cursor that a program has hidden', () => {
-    const driver = startMachine({ os });
+    const driver = startFastMachine({ os });
     enter(driver, '10 PRINT HEX(06);: GOTO 10', 'RUN');
     expect(driver.terminal.screen.cursor).toBe('off');
     driver.reset();
@@ -49,13 +50,13 @@ describeOnBothEngines('RESET', (os) => {
   });
 
   test('during heavy output leaves a clean prompt, the program and the other terminal, whenever it comes', () => {
-    const driver = startMachine({ os, partitions: '28:1,28:2' });
+    const driver = startFastMachine({ os, partitions: '28:1,28:2' });
     const flood = '10 PRINT HEX(06 02040B020E 0202020F);"FLOOD";BOX(2,9);HEX(C1C2C3);: GOTO 10';
     play(driver, `term 2\nline ${flood}\nline RUN\nterm 1\nline ${flood}`);
-    const { cells } = startMachine({ os }).terminal.screen;
+    const { cells } = startFastMachine({ os }).terminal.screen;
     for (let ms = 100; ms < 400; ms += 13) {
       play(driver, 'type RUN');
-      driver.terminal.press(0x0d);
+      driver.terminal.press(Keys.RETURN);
       driver.run(ms);
       expect(screenOf(driver).join()).toContain('FLOOD');
       driver.reset();

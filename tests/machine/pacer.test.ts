@@ -21,7 +21,7 @@ function bench({ speed = 100, overrunMs = 0 } = {}) {
     const [end, before] = [host.ms + ms, machine.now];
     for (let call = 0; host.ms < end; call++) {
       const delay = pacer.run();
-      host.ms = Math.min(end, host.ms + delay + (call % 7));
+      host.ms = Math.min(end, host.ms + (delay && delay + (call % 7)));
     }
     return (machine.now - before) / TICKS_PER_MS;
   };

@@ -4,8 +4,8 @@ import { TICKS_PER_SECOND } from '../../core/clock';
 import { listLine } from '../../core/language/lister';
 import { Keys } from '../../core/terminal/keys';
 import { keysOfText } from '../../core/terminal/typing';
-import { describeOnBothEngines } from '../support/engines';
-import { enter, screenOf, startMachine } from '../support/machine';
+import { describeOnBothEngines, startFastMachine } from '../support/engines';
+import { enter, screenOf } from '../support/machine';
 
 const program = (lines, mark) => Array.from({ length: lines }, (_, i) => `${i + 1} REM ${mark}${(i * 7919) % 10007}`);
 const listing = (machine, partition) => machine.engine.program(partition).lines.map((line) => textOf(listLine(line)));
@@ -19,7 +19,7 @@ function finishTyping(driver, ...terminals) {
 
 describeOnBothEngines('a paste', (os) => {
   test('of 2,000 lines loses nothing, after CLEAR and on two terminals at once', () => {
-    const driver = startMachine({ os, partitions: '56:1,56:2' });
+    const driver = startFastMachine({ os, partitions: '56:1,56:2' });
     const programs = [program(2000, 'A'), program(2000, 'b')];
     programs.forEach((lines, i) => paste(driver.machine, i + 1, '9999 END', 'CLEAR', ...lines));
     finishTyping(driver, 1, 2);
@@ -27,7 +27,7 @@ describeOnBothEngines('a paste', (os) => {
   });
 
   test('waits for a busy program, and answers INPUT, LINPUT and both forms of KEYIN', () => {
-    const driver = startMachine({ os });
+    const driver = startFastMachine({ os });
     const lines = ['10 FOR I=1 TO 9000: NEXT I: INPUT A: LINPUT ?B$: KEYIN C$', '20 KEYIN D$,30,30: GOTO 20'];
     paste(driver.machine, 1, ...lines, '30 PRINT A;B$;C$;D$', 'RUN', '7', 'TEXT', 'xyPRINT 6*7');
     finishTyping(driver, 1);
@@ -35,14 +35,14 @@ describeOnBothEngines('a paste', (os) => {
   });
 
   test('goes on after a bad line', () => {
-    const driver = startMachine({ os });
+    const driver = startFastMachine({ os });
     paste(driver.machine, 1, 'NONSENSE (', ...program(3, 'C'));
     finishTyping(driver, 1);
     expect(listing(driver.machine, 0)).toEqual(program(3, 'C'));
   });
 
   test('is followed by the keys that are struck during it', () => {
-    const driver = startMachine({ os });
+    const driver = startFastMachine({ os });
     paste(driver.machine, 1, '10 PRINT 1', '20 PRINT 2');
     for (const key of [Keys.RUN, Keys.RETURN]) driver.machine.strike(1, { key });
     finishTyping(driver, 1);
@@ -50,7 +50,7 @@ describeOnBothEngines('a paste', (os) => {
   });
 
   test.each(['halt', 'reset'])('is ended by %s', (signal) => {
-    const driver = startMachine({ os });
+    const driver = startFastMachine({ os });
     paste(driver.machine, 1, '10 GOTO 10', 'RUN', '20 END');
     driver.run(2000);
     expect(() => paste(driver.machine, 1, 'LIST')).toThrow(/still typing/);
@@ -61,7 +61,7 @@ describeOnBothEngines('a paste', (os) => {
   });
 
   test('is hurried, unless someone is playing at another terminal', () => {
-    const driver = startMachine({ os, partitions: '28:1,28:2' });
+    const driver = startFastMachine({ os, partitions: '28:1,28:2' });
     driver.run(1000);
     paste(driver.machine, 2, ...program(2000, 'D'));
     driver.run(200);

@@ -26,11 +26,11 @@ export function diskOf(source) {
  * Powers up a machine in this process, as `mvp2200 script` does, and gives its `Driver`. The options are that command's:
  * `{ os: WANG_SYSTEM, partitions: '28:1,28:2', terminals: 2, disks: { 320: 'blank' }, boot: '@VP', config }`.
  */
-export function startMachine({ os, disks = {}, boot, config, partitions, terminals } = {}) {
+export function startMachine({ os, disks = {}, boot, config, partitions, terminals } = {}, start = powerUp) {
   const drives = new Drives();
   if (os) drives.mount('310', diskOf(os));
   for (const [address, source] of Object.entries(disks)) drives.mount(address, diskOf(source));
-  return powerUp(configFor({ hasSystemDisk: Boolean(os), base: config, partitions, terminals }), drives, boot);
+  return start(configFor({ hasSystemDisk: Boolean(os), base: config, partitions, terminals }), drives, boot);
 }
 
 /** Runs a script on a started machine, and gives the rows that it prints. */
