@@ -3,44 +3,31 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { textOf } from '../../../core/bytes';
 import { CELL_ROWS } from '../../../core/terminal/cell';
-import { textOfCells } from '../../../core/terminal/glyphs';
 import { describeOnBothEngines } from '../../support/engines';
-import { startHost } from '../../support/host';
-
-const soon = (read) => expect.poll(read, { timeout: 60_000, interval: 10 });
-
-/** What a window would show. */
-function watchScreen(host, terminal = 1) {
-  const updates = host.watch('console.screen', { terminal });
-  const text = () => {
-    const rows = [];
-    for (const { row, cells } of updates.events.flatMap((update) => update.rows)) rows[row] = textOfCells(cells);
-    return rows.join('\n').trim();
-  };
-  return { updates, text };
-}
+import { eventually, startHost, watchScreen } from '../../support/host';
 
 describeOnBothEngines('a console', (os) => {
   test('has its cursor back after a restart, though a program had hidden it', async () => {
     const host = startHost({ os });
-    const { updates, text } = watchScreen(host);
+    const text = watchScreen(host);
+    const updates = host.watch('console.screen', { terminal: 1 });
     await host.call('console.paste', { terminal: 1, text: '10 PRINT HEX(06);"HIDDEN": KEYIN A$\nRUN\n' });
-    await soon(text).toMatch(/^HIDDEN/m);
+    await eventually(text).toMatch(/^HIDDEN/m);
     expect(updates.latest.cursor.mode).toBe('off');
     await host.call('machine.restart', {});
-    await soon(text).toBe('READY (BASIC-2) PARTITION 01\n:');
+    await eventually(text).toBe('READY (BASIC-2) PARTITION 01\n:');
     expect(updates.latest.cursor).toEqual({ row: 2, column: 1, mode: 'steady' });
   });
 
   test('is told its partition, what that is doing, and how far a paste has got', async () => {
     const host = startHost({ os, partitions: '28:2,28:1', config: { terminals: 3 } });
     const [status, unserved] = [1, 3].map((terminal) => host.watch('console.status', { terminal }));
-    await soon(() => status.latest).toMatchObject({ partition: 2, activity: 'Ready' });
-    await soon(() => unserved.latest.activity).toBe('No partition');
+    await eventually(() => status.latest).toMatchObject({ partition: 2, activity: 'Ready' });
+    await eventually(() => unserved.latest.activity).toBe('No partition');
     await host.call('console.paste', { terminal: 1, text: '1 GOTO 1\nRUN\nLIST\n' });
-    await soon(() => status.latest).toMatchObject({ activity: 'Running', typing: { typed: 13, total: 18 } });
+    await eventually(() => status.latest).toMatchObject({ activity: 'Running', typing: { typed: 13, total: 18 } });
     await host.call('console.cancelTyping', { terminal: 1 });
-    await soon(() => status.latest.typing).toBeUndefined();
+    await eventually(() => status.latest.typing).toBeUndefined();
   });
 
   test('prints on /215 and on its own /204, and the paper outlives a restart', async () => {
@@ -51,13 +38,13 @@ describeOnBothEngines('a console', (os) => {
     };
     const text = '1 SELECT PRINT 215: PRINT "ALL": SELECT PRINT 204: PRINT "OWN"\nRUN\n';
     await host.call('console.paste', { terminal: 1, text });
-    await soon(paperOf({ terminal: 1 })).toMatch(/^OWN\r/);
+    await eventually(paperOf({ terminal: 1 })).toMatch(/^OWN\r/);
     await host.call('machine.restart', {});
     const system = paperOf({});
-    await soon(system).toMatch(/^ALL\r/);
+    await eventually(system).toMatch(/^ALL\r/);
     await host.call('printer.tearOff', {});
-    await soon(system).toBe('');
-    await soon(paperOf({ terminal: 1 })).toMatch(/^OWN\r/);
+    await eventually(system).toBe('');
+    await eventually(paperOf({ terminal: 1 })).toMatch(/^OWN\r/);
   });
 });
 
@@ -67,7 +54,7 @@ test('a flooded window is sent at most one update a frame, and a new window the 
   const host = startHost({ settings: { speed: 'period' } });
   const { runner } = host.station;
   const { screen } = runner.machine.terminal(1);
-  const { updates } = watchScreen(host);
+  const updates = host.watch('console.screen', { terminal: 1 });
   await host.call('machine.pause', { paused: true });
   for (let ms = 0; ms < 1000; ms++) {
     screen.receive(0x41 + (ms % 26));
@@ -76,9 +63,9 @@ test('a flooded window is sent at most one update a frame, and a new window the 
   }
   expect(updates.events.length).toBeGreaterThan(50);
   expect(updates.events.length).toBeLessThanOrEqual(61);
-  const late = watchScreen(host);
+  const late = host.watch('console.screen', { terminal: 1 });
   await host.call('machine.pause', { paused: true });
-  expect(late.updates.events[0].rows).toHaveLength(CELL_ROWS);
+  expect(late.events[0].rows).toHaveLength(CELL_ROWS);
 });
 
 describe('a .w22 script', () => {
@@ -91,13 +78,13 @@ describe('a .w22 script', () => {
     writeFileSync(outside, '10 PRINT 7*7');
     symlinkSync(outside, join(diskFolder, 'link.w22'));
     const play = (...agreed) => host.call('console.playFile', { terminal: 1, path, agreed });
-    return { host, outside, play, text: watchScreen(host).text };
+    return { host, outside, play, text: watchScreen(host) };
   }
 
   test('may include its neighbours', async () => {
     const { play, text } = setUp('\\<include part.w22>\r\nRUN');
     expect(await play()).toBeUndefined();
-    await soon(text).toContain(' 42');
+    await eventually(text).toContain(' 42');
   });
 
   test.each(['../outside.w22', '..\\outside.w22', 'link.w22'])('types %s only if the user agrees', async (name) => {
@@ -105,7 +92,7 @@ describe('a .w22 script', () => {
     expect(await play()).toBe(outside);
     expect(host.station.runner.machine.typist(1)).toBeUndefined();
     await play(outside);
-    await soon(text).toContain(' 49');
+    await eventually(text).toContain(' 49');
   });
 
   test.each([
@@ -122,7 +109,7 @@ test("a guest may work their own terminal, and neither another's nor the host's 
   const host = startHost({ partitions: '28:1,28:2' });
   const guest = host.guest(2);
   await guest.call('console.paste', { terminal: 2, text: 'PRINT #TERM*21\n' });
-  await soon(watchScreen(guest, 2).text).toContain(' 42');
+  await eventually(watchScreen(guest, 2)).toContain(' 42');
   await expect(guest.call('console.press', { terminal: 1, stroke: { signal: 'reset' } })).rejects.toThrow();
   await expect(guest.call('console.playFile', { terminal: 2, path: 'a.w22', agreed: [] })).rejects.toThrow();
   const bytes = new TextEncoder().encode('\\<include a.w22>');
