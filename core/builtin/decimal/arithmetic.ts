@@ -1,5 +1,6 @@
 // Each operation first tries whole numbers, then the double's own result, and works on digits only when that is too
 // near a tie to round. Numbers are written out here, as a bundled constant costs a load and stops inlining sooner.
+// The `+` before each call of a slower path tells V8 that it gives a number. Otherwise V8 allocates on the quick path too.
 import type { Decimal, MathMode } from './decimal';
 import { exponentOf, tenTo } from './digits';
 import { exactProduct, exactQuotient, exactRoot, exactSum } from './exact';
@@ -29,35 +30,35 @@ function fractionalSum(a: Decimal, b: Decimal, mode: MathMode): Decimal {
   // After cancellation the sum has no digit below the last of the smaller operand.
   const size = Math.max(Math.abs(estimate), Math.min(aSize, bSize));
   const sum = rounded(estimate, size, (aSize + bSize) * 3.4e-16);
-  return sum === sum && !mode.truncates ? sum : exactSum(a, b, mode);
+  return sum === sum && !mode.truncates ? sum : +exactSum(a, b, mode);
 }
 
 function fractionalProduct(a: Decimal, b: Decimal, mode: MathMode): Decimal {
   const product = roundedResult(a * b);
-  return product === product && !mode.truncates ? product : exactProduct(a, b, mode);
+  return product === product && !mode.truncates ? product : +exactProduct(a, b, mode);
 }
 
 export function add(a: Decimal, b: Decimal, mode: MathMode): Decimal {
-  return (a | 0) === a && (b | 0) === b ? a + b : fractionalSum(a, b, mode);
+  return (a | 0) === a && (b | 0) === b ? a + b : +fractionalSum(a, b, mode);
 }
 
 export function subtract(a: Decimal, b: Decimal, mode: MathMode): Decimal {
-  return (a | 0) === a && (b | 0) === b ? a - b : fractionalSum(a, 0 - b, mode);
+  return (a | 0) === a && (b | 0) === b ? a - b : +fractionalSum(a, 0 - b, mode);
 }
 
 export function multiply(a: Decimal, b: Decimal, mode: MathMode): Decimal {
   // Adding 0 turns -0 into 0.
-  return (a | 0) === a && (b | 0) === b && Math.abs(a * b) < 1e13 ? a * b + 0 : fractionalProduct(a, b, mode);
+  return (a | 0) === a && (b | 0) === b && Math.abs(a * b) < 1e13 ? a * b + 0 : +fractionalProduct(a, b, mode);
 }
 
 export function divide(a: Decimal, b: Decimal, mode: MathMode): Decimal {
   const quotient = roundedResult(a / b);
-  return quotient === quotient && !mode.truncates ? quotient : exactQuotient(a, b, mode);
+  return quotient === quotient && !mode.truncates ? quotient : +exactQuotient(a, b, mode);
 }
 
 export function sqr(x: Decimal, mode: MathMode): Decimal {
   const root = roundedResult(Math.sqrt(x));
-  return root === root && !mode.truncates ? root : exactRoot(x, mode);
+  return root === root && !mode.truncates ? root : +exactRoot(x, mode);
 }
 
 export function negate(x: Decimal): Decimal {

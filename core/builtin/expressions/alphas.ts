@@ -47,7 +47,7 @@ export class Alpha {
 /** Gives the same `Alpha` each time, pointed afresh, so that nothing is allocated. */
 export type AlphaSource = () => Alpha;
 
-const NO_BYTES = new Uint8Array(0);
+export const NO_BYTES = new Uint8Array(0);
 
 /** The part of a string that `STR(a$,from,length)` names. */
 function compilePart(

@@ -2,7 +2,7 @@ import type { Comparison, Condition, RelationOperator } from '../../language/syn
 import { COST } from '../code/costs';
 import { STRING_COST } from '../code/data-costs';
 import type { Scope } from '../code/scope';
-import { byteOrBlank, outcomeOf, OUTCOMES, sameLength } from '../strings/relations';
+import { outcomeAfter, OUTCOMES, sameLength } from '../strings/relations';
 import { compileAlpha } from './alphas';
 import { compileTerm } from './numbers';
 import type { Term } from './term';
@@ -42,7 +42,7 @@ function compileComparison(node: Comparison, scope: Scope): Test {
     const b = right();
     const same = sameLength(a, b);
     partition.spend(same * STRING_COST.comparedByte);
-    return (outcomeOf(byteOrBlank(a, same) - byteOrBlank(b, same)) & accepted) !== 0;
+    return (outcomeAfter(same, a, b) & accepted) !== 0;
   };
 }
 

@@ -21,17 +21,8 @@ export function outcomeOf(difference: number): number {
   return difference < 0 ? LESS : difference === 0 ? EQUAL : GREATER;
 }
 
-/** Negative, zero or positive, by the first pair of bytes that differ. */
-export function compareBytes(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, count: number): number {
-  for (let i = 0; i < count; i++) {
-    const difference = a[aStart + i] - b[bStart + i];
-    if (difference !== 0) return difference;
-  }
-  return 0;
-}
-
 /** In a comparison, the shorter string is padded with blanks. */
-export function byteOrBlank({ bytes, start, length }: Alpha, offset: number): number {
+function byteOrBlank({ bytes, start, length }: Alpha, offset: number): number {
   return offset < length ? bytes[start + offset] : BLANK;
 }
 
@@ -41,4 +32,9 @@ export function sameLength(a: Alpha, b: Alpha): number {
   let same = 0;
   while (same < longer && byteOrBlank(a, same) === byteOrBlank(b, same)) same++;
   return same;
+}
+
+/** How two strings compare, given their `sameLength`. */
+export function outcomeAfter(same: number, a: Alpha, b: Alpha): number {
+  return outcomeOf(byteOrBlank(a, same) - byteOrBlank(b, same));
 }

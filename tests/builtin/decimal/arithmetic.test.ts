@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { add, divide, multiply, negate, sqr, subtract } from '../../../core/builtin/decimal/arithmetic';
 import { LARGEST } from '../../../core/builtin/decimal/decimal';
 import { seeded, SOAK } from '../../support/seeded';
-import { decimalOf, difference, fractionOf, modeOf, product, quotient, root, silent, sum } from './reference';
+import { decimalOf, fractionOf, guardedSum, modeOf, product, quotient, root, silent } from './reference';
 
 function operands(choose) {
   const kind = choose.below(8);
@@ -20,8 +20,8 @@ describe.each([false, true])('against big integers, truncating: %s', (truncates)
   const mode = silent({ truncates });
 
   it.each([
-    ['add', add, sum],
-    ['subtract', subtract, difference],
+    ['add', add, guardedSum],
+    ['subtract', subtract, (x, [top, bottom]) => guardedSum(x, [-top, bottom])],
     ['multiply', multiply, product],
     ['divide', divide, quotient],
     ['sqr', (_, b) => sqr(Math.abs(b), mode), (_, [top, bottom]) => root([top < 0n ? -top : top, bottom])],
@@ -41,6 +41,10 @@ describe('arithmetic', () => {
   it('passes only 13 digits from one operation to the next', () => {
     expect(multiply(divide(1, 3, mode), 3, mode)).toBe(0.9999999999999);
     expect(add(0.1, 0.2, mode)).toBe(0.3);
+  });
+
+  it('loses what lies beyond four guard digits', () => {
+    expect([subtract(2, 5.001e-13, mode), subtract(2, 5.0001e-13, mode)]).toEqual([1.999999999999, 2]);
   });
 
   it('never gives -0', () => {

@@ -115,13 +115,16 @@ describe('MOD, ROUND and FIX', () => {
       const [x, y] = [choose.decimal(-4, 8), choose.decimal(-4, 8)];
       const [top, bottom] = reference.quotient(fractionOf(x), fractionOf(y));
       const floor = top / bottom - (top % bottom !== 0n && x < 0 !== y < 0 ? 1n : 0n);
-      const expected = reference.difference(fractionOf(x), reference.product(fractionOf(y), [floor, 1n]));
+      const expected =
+        Math.abs(x) < Math.abs(y)
+          ? reference.guardedSum(fractionOf(x), fractionOf(Number(-floor) * y))
+          : reference.remainder(fractionOf(x), fractionOf(y), floor);
       expect(mod(x, y, mode), `${x}, ${y}`).toBe(decimalOf(expected, false));
     }
   });
 
-  it('works the quotient to 15 digits only', () => {
-    expect([mod(1e20, 7, mode), mod(5, 0, mode)]).toEqual([600000, 5]);
+  it('works the quotient to 16 places only', () => {
+    expect([mod(1e20, 7, mode), mod(9e20, 7, mode), mod(5, 0, mode)]).toEqual([600000, 500000, 5]);
   });
 
   it('rounds half away from zero', () => {

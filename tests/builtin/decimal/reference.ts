@@ -31,6 +31,26 @@ export function decimalOf([top, bottom], truncates) {
 
 export const sum = ([a, b], [c, d]) => [a * d + c * b, b * d];
 export const difference = (x, [c, d]) => sum(x, [-c, d]);
+const exponentOf = ([top, bottom]) => String((magnitude(top) * 10n ** 260n) / bottom).length - 261;
+
+/** Drops the digits beyond a 17-digit register that holds the larger of two numbers. */
+function inRegister([top, bottom], exponent) {
+  const places = 10n ** BigInt(216 - exponent);
+  return [((top * places) / (bottom * 10n ** 200n)) * 10n ** 200n, places];
+}
+
+/** As Wang adds: with four guard digits, and ignoring an operand that is 15 places down. */
+export function guardedSum(x, y) {
+  const [small, large] = [x, y].sort((a, b) => exponentOf(a) - exponentOf(b));
+  return exponentOf(large) - exponentOf(small) >= 15 ? large : sum(large, inRegister(small, exponentOf(large)));
+}
+
+/** `x` less a multiple of `y`, which is cut to the register. */
+export function remainder(x, y, quotient) {
+  const multiple = product(y, [quotient, 1n]);
+  return difference(x, inRegister(multiple, Math.max(exponentOf(x), exponentOf(multiple))));
+}
+
 export const product = ([a, b], [c, d]) => [a * c, b * d];
 export const quotient = ([a, b], [c, d]) => [a * d, b * c];
 

@@ -4,7 +4,7 @@ import { scanNumber } from '../../../language/numbers';
 import { IMAGE_COST } from '../../code/data-costs';
 import type { Compilers } from '../../code/scope';
 import type { Decimal } from '../../decimal/decimal';
-import { type Alpha, compileAlpha } from '../../expressions/alphas';
+import { compileAlpha } from '../../expressions/alphas';
 import { compileNumber, compileNumberTarget } from '../../expressions/numbers';
 import { fail } from '../../faults';
 import { compileField } from './field';
@@ -30,7 +30,7 @@ export const convertStatements: Compilers<'convertToNumber' | 'convertToAlpha'> 
     const { locate, store } = compileNumberTarget(statement.target, scope);
     scope.charge(IMAGE_COST.toNumber);
     return () => {
-      const { bytes, start, length }: Alpha = source();
+      const { bytes, start, length } = source();
       const place = locate();
       const value = numberIn(bytes, start, start + length);
       partition.spend(length * IMAGE_COST.convertedByte);

@@ -6,7 +6,7 @@ import { MATRIX_COST } from '../../code/data-costs';
 import type { Compilers, Scope } from '../../code/scope';
 import type { Run } from '../../code/step';
 import { add, divide, multiply, subtract } from '../../decimal/arithmetic';
-import type { Decimal } from '../../decimal/decimal';
+import type { Decimal, MathMode } from '../../decimal/decimal';
 import { compileNumber, compileNumberSetter } from '../../expressions/numbers';
 import { fail } from '../../faults';
 import type { NumberArray } from '../../program/variables';
@@ -56,21 +56,25 @@ function compileSum(target: NumberArray, node: MatArithmetic, scope: Scope): Run
   };
 }
 
+function rowTimesColumn(left: NumberArray, row: number, right: NumberArray, column: number, mode: MathMode): Decimal {
+  const { columns: terms, values: a } = left;
+  const { columns, values: b } = right;
+  let sum = 0;
+  for (let k = 0; k < terms; k++) sum = add(sum, multiply(a[row * terms + k], b[k * columns + column], mode), mode);
+  return sum;
+}
+
 function compileProduct(target: NumberArray, node: MatArithmetic, scope: Scope): Run {
   const { partition } = scope;
   const [left, right] = [scope.numbers(node.left), scope.numbers(node.right)];
   const mode = scope.math();
   return () => {
     const { rows, columns: terms, values: a } = left;
-    const { columns, values: b } = right;
+    const { columns } = right;
     if (terms !== right.rows) fail(ERROR.incompatibleDimensions);
     reshape(target, rows, columns);
     for (let i = 0; i < rows; i++) {
-      for (let j = 0; j < columns; j++) {
-        let sum = 0;
-        for (let k = 0; k < terms; k++) sum = add(sum, multiply(a[i * terms + k], b[k * columns + j], mode), mode);
-        target.values[i * columns + j] = sum;
-      }
+      for (let j = 0; j < columns; j++) target.values[i * columns + j] = rowTimesColumn(left, i, right, j, mode);
     }
     for (let i = 0; i < rows * terms; i++) partition.spend(columns * (productCost(a[i]) + MATRIX_COST.summedProduct));
   };

@@ -29,18 +29,28 @@ function findPivot(values: Float64Array, size: number, k: number): number {
   return best;
 }
 
+function subtractMultiple(
+  values: Float64Array,
+  row: number,
+  pivotRow: number,
+  k: number,
+  size: number,
+  mode: MathMode,
+): void {
+  const factor = values[row + k];
+  values[row + k] = 0;
+  for (let j = 0; j < size; j++) {
+    values[row + j] = subtract(values[row + j], multiply(factor, values[pivotRow + j], mode), mode);
+  }
+}
+
 function eliminate(values: Float64Array, size: number, k: number, mode: MathMode): void {
   const pivotRow = k * size;
   const pivot = values[pivotRow + k];
   values[pivotRow + k] = 1;
   for (let j = 0; j < size; j++) values[pivotRow + j] = divide(values[pivotRow + j], pivot, mode);
   for (let row = 0; row < size * size; row += size) {
-    if (row === pivotRow) continue;
-    const factor = values[row + k];
-    values[row + k] = 0;
-    for (let j = 0; j < size; j++) {
-      values[row + j] = subtract(values[row + j], multiply(factor, values[pivotRow + j], mode), mode);
-    }
+    if (row !== pivotRow) subtractMultiple(values, row, pivotRow, k, size, mode);
   }
 }
 

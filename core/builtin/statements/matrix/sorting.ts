@@ -9,7 +9,7 @@ import type { Run } from '../../code/step';
 import { compileAlpha } from '../../expressions/alphas';
 import { fail } from '../../faults';
 import type { AlphaArray } from '../../program/variables';
-import { compareBytes } from '../../strings/relations';
+
 import { checkLocators, compileKey, END_OF_LOCATORS, type Key, LOCATOR_BYTES, locatorOf } from './locators';
 
 /** In the control array of `MAT MERGE`: a row that is used up. The last byte names that row, or is 00. */
@@ -17,7 +17,11 @@ const USED_UP = 0xff;
 const LOCATORS_FULL = 0x00;
 
 function compareKeys({ bytes, length }: AlphaArray, key: Key, first: number, second: number): number {
-  return compareBytes(bytes, first * length + key.offset, bytes, second * length + key.offset, key.length);
+  for (let i = key.offset; i < key.offset + key.length; i++) {
+    const difference = bytes[first * length + i] - bytes[second * length + i];
+    if (difference !== 0) return difference;
+  }
+  return 0;
 }
 
 /** Shell's sort with Wang's gaps, which decide the order of equal keys. Gives the time that it takes. */

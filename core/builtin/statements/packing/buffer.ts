@@ -1,10 +1,10 @@
 import { ERROR } from '../../../language/errors';
-import type { Alpha } from '../../expressions/alphas';
+import { type Alpha, NO_BYTES } from '../../expressions/alphas';
 import { fail } from '../../faults';
 
 /** A place in the string that is being packed or unpacked. */
 export class PackBuffer {
-  bytes: Uint8Array = new Uint8Array(0);
+  bytes: Uint8Array = NO_BYTES;
   at = 0;
   end = 0;
   /** Just after the item of the list that is being worked on. */

@@ -4,10 +4,10 @@ import { ERROR } from '../../../language/errors';
 import { pastBlanks } from '../../code/carets';
 import { STRING_COST } from '../../code/data-costs';
 import type { Compilers } from '../../code/scope';
-import { compileAlpha, compileField } from '../../expressions/alphas';
+import { Alpha, compileAlpha, compileField, NO_BYTES } from '../../expressions/alphas';
 import { compileInteger } from '../../expressions/numbers';
 import { fail } from '../../faults';
-import { compareBytes, outcomeOf, OUTCOMES } from '../../strings/relations';
+import { outcomeAfter, OUTCOMES, sameLength } from '../../strings/relations';
 
 const POSITION_BYTES = 2;
 const LONGEST_STEP = 0xffff;
@@ -39,24 +39,29 @@ export const searchingStatements: Compilers<'matCopy' | 'matSearch'> = {
     const stepSize = statement.step && compileInteger(statement.step, scope, 1, LONGEST_STEP);
     const accepted = OUTCOMES[statement.relation];
 
+    const [place, key] = [new Alpha(NO_BYTES), new Alpha(NO_BYTES)];
     scope.charge(STRING_COST.matSearch);
     return () => {
       const { bytes, start, length } = source();
-      const key = sought();
+      const given = sought();
       const positions = target();
       if (positions.length < POSITION_BYTES) fail(ERROR.tooShort, pastBlanks(statement.target, scope));
       const step = stepSize?.() ?? 1;
-      const keyLength = key.valueLength();
+      key.bytes = given.bytes;
+      key.start = given.start;
+      key.length = place.length = given.valueLength();
+      place.bytes = bytes;
       const last = positions.start + positions.length - POSITION_BYTES;
       let next = positions.start;
-      let offset = 0;
-      for (; offset + keyLength <= length && next <= last; offset += step) {
-        if (!(outcomeOf(compareBytes(bytes, start + offset, key.bytes, key.start, keyLength)) & accepted)) continue;
+      for (let offset = 0; offset + key.length <= length && next <= last; offset += step) {
+        place.start = start + offset;
+        const same = sameLength(place, key);
+        partition.spend(STRING_COST.searchedPlace + same * STRING_COST.comparedByte);
+        if (!(outcomeAfter(same, place, key) & accepted)) continue;
         setWord(positions.bytes, next, offset + 1);
         next += POSITION_BYTES;
       }
       if (next <= last) setWord(positions.bytes, next, 0);
-      partition.spend((offset / step) * STRING_COST.searchedPlace);
     };
   },
 };
