@@ -13,10 +13,10 @@ describeOnBothEngines('a console', (os) => {
     const updates = host.watch('console.screen', { terminal: 1 });
     await host.call('console.paste', { terminal: 1, text: '10 PRINT HEX(06);"HIDDEN": KEYIN A$\nRUN\n' });
     await eventually(text).toMatch(/^HIDDEN/m);
-    expect(updates.latest.cursor.mode).toBe('off');
+    await eventually(() => updates.latest.cursor.mode).toBe('off');
     await host.call('machine.restart', {});
     await eventually(text).toBe('READY (BASIC-2) PARTITION 01\n:');
-    expect(updates.latest.cursor).toEqual({ row: 2, column: 1, mode: 'steady' });
+    await eventually(() => updates.latest.cursor).toEqual({ row: 2, column: 1, mode: 'steady' });
   });
 
   test('is told its partition, what that is doing, and how far a paste has got', async () => {
