@@ -62,6 +62,7 @@ function storeLine(partition: Partition, number: number, tree: ParsedLine): void
   if (body.length === 0) return;
   onLine(new Line(number, body, tree), () => {
     needRoom(partition, lineBytes(body), body.length);
+    // RUN checks the stored form afresh, and may find another error than entry did.
     program.put({ number, body });
     if (error) fail(error.code, error.at);
   });

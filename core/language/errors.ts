@@ -109,6 +109,9 @@ const MESSAGES = new Map<number, string>(Object.values(TABLE));
 
 /** The letter that goes with each tens digit. */
 const LETTERS = 'ASSPPPCXDI';
+const UNUSED_SYNTAX_ERROR = 30;
+
+export const ERROR_CODES: readonly number[] = Array.from({ length: 100 }, (_, code) => code);
 
 /** The text of `ERR$`, or '' for a number that has none. */
 export function errorMessage(code: number): string {
@@ -117,7 +120,7 @@ export function errorMessage(code: number): string {
 
 /** The letter and two digits, such as `C62`. */
 export function errorLabel(code: number): string {
-  return LETTERS[Math.floor(code / 10)] + String(code).padStart(2, '0');
+  return LETTERS[Math.floor((code === UNUSED_SYNTAX_ERROR ? code - 1 : code) / 10)] + String(code).padStart(2, '0');
 }
 
 /** Whether an `ERROR` statement can trap it. */

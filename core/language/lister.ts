@@ -1,10 +1,11 @@
 import { bytesOf } from '../bytes';
-import { atomText, FIRST_ATOM } from './atoms';
-import { ERROR } from './errors';
+import { ATOM, atomText, FIRST_ATOM } from './atoms';
 import { parseLine } from './parse';
 import type { ProgramLine } from './program';
 import { type Piece, piecesOf, referenceAt } from './stored';
 import type { ParsedLine } from './syntax';
+
+const CASSETTE_ATOMS = [ATOM.REWIND, ATOM.SKIP, ATOM.BACKSPACE];
 
 function listedByte(body: Uint8Array, piece: Piece, at: number): string {
   const character = String.fromCharCode(body[at]);
@@ -22,11 +23,14 @@ function listedByte(body: Uint8Array, piece: Piece, at: number): string {
   }
 }
 
-/** Entry stops at a syntax error and leaves the rest as typed, so a colon there gains no blank. */
+/**
+ * Entry stops at a syntax error and leaves the rest as typed, so a colon there gains no blank. A line from Wang BASIC
+ * was entered whole: it shows that by atoms after the error, or by a cassette statement.
+ */
 function typedTailOf({ body, error }: ParsedLine): number {
-  if (!error || error.code === ERROR.illegalHere) return body.length;
-  const tail = body.subarray(error.at);
-  return tail.every((byte) => byte < FIRST_ATOM) ? error.at : body.length;
+  if (!error || CASSETTE_ATOMS.includes(body[error.at - 1])) return body.length;
+  const tail = body.subarray(error.at + 1);
+  return tail.every((byte) => byte < FIRST_ATOM) ? error.at + Number(body[error.at] >= FIRST_ATOM) : body.length;
 }
 
 /** A stored body, or an immediate line as it was parsed. */

@@ -4,6 +4,7 @@ import { type Mode, Reader } from './parser/reader';
 import { parseStatements } from './parser/statements';
 import { Text } from './parser/text';
 import { LONGEST_BODY } from './program';
+import { piecesOf } from './stored';
 import type { ParsedLine } from './syntax';
 
 export type { Mode };
@@ -29,6 +30,12 @@ function parse(reader: Reader): ParsedLine {
   return { body: reader.bytes(), statements, variables, lines, functions, marks, error };
 }
 
+/** The caret of A05. Wang counts both of a literal's quotes before its text. */
+function excessAt(body: Uint8Array): number {
+  const piece = piecesOf(body).find(({ end }) => end > LONGEST_BODY);
+  return piece?.kind === 'quoted' ? LONGEST_BODY : LONGEST_BODY + 1;
+}
+
 /** Checks a stored line, as `RUN` does. Its keywords must be the right atoms. */
 export function parseLine(body: Uint8Array, mode: Mode = 'program'): ParsedLine {
   return parse(new Reader(body, false, mode));
@@ -46,7 +53,7 @@ export function enterLine(typed: Uint8Array | Uint16Array): EnteredLine {
   const isTooLong = number && !line.error && line.body.length > LONGEST_BODY;
   return {
     number: number?.line,
-    line: isTooLong ? { ...line, error: new BasicError(ERROR.lineTooLong, line.body.length) } : line,
+    line: isTooLong ? { ...line, error: new BasicError(ERROR.lineTooLong, excessAt(line.body)) } : line,
     typedOffset: (offset) => start + reader.typedOffset(offset),
   };
 }

@@ -1,6 +1,6 @@
 import { UserError } from '../user-error';
 import { errorLabel, errorMessage } from './errors';
-import { LONGEST_BODY, type ProgramLine } from './program';
+import { type ProgramLine } from './program';
 import { rowsOf } from './text/decode';
 import { type ProgramRow, readRow } from './text/read-row';
 import { writeRow } from './text/write-row';
@@ -21,10 +21,8 @@ export function programToText(lines: readonly ProgramLine[]): string {
   return lines.map((line) => `${writeRow(line)}\n`).join('');
 }
 
-function refusalOf({ number, line }: ProgramRow, earlierRow: number | undefined): string | undefined {
-  if (earlierRow !== undefined) return `line ${number} is already on row ${earlierRow}`;
-  if (line.body.length <= LONGEST_BODY) return undefined;
-  return `line ${number} takes ${line.body.length} bytes, and a sector holds ${LONGEST_BODY} (A05)`;
+function repetitionOf({ number }: ProgramRow, earlierRow: number | undefined): string | undefined {
+  return earlierRow === undefined ? undefined : `line ${number} is already on row ${earlierRow}`;
 }
 
 function warningOf({ number, line, columnOf }: ProgramRow): string | undefined {
@@ -42,7 +40,7 @@ export function textToProgram(file: Uint8Array | string): TextProgram {
   for (const [index, text] of rowsOf(file).entries()) {
     const row = readRow(text);
     if (row.kind === 'empty') continue;
-    const refusal = row.kind === 'fault' ? row.cause : refusalOf(row, rowOfLine.get(row.number));
+    const refusal = row.kind === 'fault' ? row.cause : repetitionOf(row, rowOfLine.get(row.number));
     if (refusal && faults.push(`Row ${index + 1}: ${refusal}.`) === MOST_FAULTS_NAMED) break;
     if (refusal || row.kind === 'fault') continue;
     rowOfLine.set(row.number, index + 1);

@@ -32,8 +32,7 @@ export class Drafts {
   private readonly stored: StoredValue<Session>;
 
   constructor(station: Station) {
-    // `serve` may run beside the desktop app, and must not show what was typed there.
-    this.stored = station.stored(station.files.confined ? 'served-drafts' : 'drafts', session);
+    this.stored = station.stored('drafts', session);
   }
 
   get session(): Session {

@@ -37,8 +37,8 @@ export const LISTINGS: Chapter = {
     {
       name: 'LIST DIM',
       also: ['LIST COM'],
-      forms: ['LIST DIM', 'LIST COM'],
-      text: 'Lists the noncommon or the common variables, with their values.',
+      forms: ['LIST DIM', 'LIST COM', 'LIST COM/DIM'],
+      text: 'Lists the noncommon variables, the common ones, or both, with their values.',
       example: 'LIST DIM',
     },
     {
@@ -46,6 +46,12 @@ export const LISTINGS: Chapter = {
       forms: ['LIST DT'],
       text: 'Lists the device table: what is selected, the open files, and who holds each device.',
       example: 'LIST DT',
+    },
+    {
+      name: 'LIST ERROR',
+      forms: ['LIST ERROR'],
+      text: 'Lists every error code with its message.',
+      example: 'LIST ERROR',
     },
     {
       name: 'LIST I',
@@ -80,8 +86,8 @@ export const COMMANDS: Chapter = {
     },
     {
       name: 'RENUMBER',
-      forms: ['RENUMBER [line][-line] [TO line] [STEP n]'],
-      text: 'Renumbers the program or a range of it, and every reference to those lines. The step is 10 by default, and the first number is the step.',
+      forms: ['RENUMBER [line][-line] [TO line] [STEP n]', 'RENUMBER [line],[line][,step]'],
+      text: 'Renumbers the program or a range of it, and every reference to those lines. The step is 1 to 99, by default 10, and the first number is the step.',
       example: 'RENUMBER 100-200 TO 1000 STEP 5',
     },
   ],

@@ -35,6 +35,12 @@ export const CONSOLE: Chapter = {
       example: 'INPUT "NAME AND AGE",N$,A',
     },
     {
+      name: 'INPUT SCREEN',
+      forms: ['INPUT SCREEN a$'],
+      text: "Reads a terminal's screen through Wang's later multiplexer, the MXE. This machine has none, so it is A08.",
+      example: 'INPUT SCREEN S$()',
+    },
+    {
       name: 'LINPUT',
       forms: ['LINPUT [literal[,]] [?] [-] a$'],
       text: 'Shows a$ to be edited in place, and takes it back whole, commas and quotes included. `-` underlines the field, and `?` starts outside edit mode.',

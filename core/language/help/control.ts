@@ -140,8 +140,8 @@ export const CONTROL: Chapter = {
     },
     {
       name: 'STOP',
-      forms: ['STOP [literal] [#]'],
-      text: 'Stops and prints `STOP`, the literal, and for `#` the line number. `CONTINUE` goes on from there.',
+      forms: ['STOP [literal] [#]', 'STOP [line]'],
+      text: 'Stops and prints `STOP`, the literal, and for `#` the line number. `CONTINUE` goes on from there. Typed at the prompt, it sets a line before which the program will stop, or with no line clears that.',
       example: 'STOP "CHANGE THE DISK" #',
     },
     {
@@ -164,8 +164,8 @@ export const CONTROL: Chapter = {
     },
     {
       name: 'TRACE',
-      forms: ['TRACE', 'TRACE DISK', 'TRACE OFF'],
-      text: 'Prints each assignment and jump as it happens, until `TRACE OFF`.',
+      forms: ['TRACE', 'TRACE OFF', 'TRACE DISK [OFF]'],
+      text: 'Prints each assignment and jump as it happens, until `TRACE OFF`. `TRACE DISK` does the same for disk operations.',
       example: 'TRACE OFF',
     },
   ],

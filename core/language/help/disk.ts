@@ -171,7 +171,11 @@ export const CATALOGS: Chapter = {
     },
     {
       name: 'MOVE',
-      forms: ['MOVE disk TO disk [LS=sectors,] [END=last]', 'MOVE disk name$ TO disk [(spare) or (old$)]'],
+      forms: [
+        'MOVE disk TO disk [LS=sectors,] [END=last]',
+        'MOVE [device,] FR or RF',
+        'MOVE disk name$ TO disk [(spare) or (old$)]',
+      ],
       text: 'Copies all the files that are not scratched into a fresh catalog on another platter, or copies one file.',
       example: 'MOVE T/310,"GAME" TO T/320,',
     },
@@ -183,8 +187,8 @@ export const CATALOGS: Chapter = {
     },
     {
       name: 'COPY',
-      forms: ['COPY disk [(first,last)] TO disk [(sector)]'],
-      text: 'Copies sectors as they are: by default, all that the catalog has used.',
+      forms: ['COPY disk [(first,last)] TO disk [(sector)]', 'COPY [device,] FR or RF [(first,last)]'],
+      text: 'Copies sectors as they are: by default, all that the catalog has used. `FR` is from the first drive to the second.',
       example: 'COPY T/310,(0,99) TO T/320,(0)',
     },
     {

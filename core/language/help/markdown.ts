@@ -1,8 +1,6 @@
-import { errorLabel, errorMessage, isRecoverable } from '../errors';
+import { ERROR_CODES, errorLabel, errorMessage, isRecoverable } from '../errors';
 import { CHAPTERS, titleOf } from './chapters';
 import { type Chapter, NOTATION, type Topic } from './topic';
-
-const ERROR_CODES = Array.from({ length: 99 }, (_, index) => index + 1).filter(errorMessage);
 
 /** For a hover, or the details of a completion. */
 export function topicMarkdown({ forms, text, example }: Topic): string {
@@ -28,7 +26,11 @@ export function referenceMarkdown(): string {
     topics.map((topic) => `\`${titleOf(topic)}\``).join(' '),
   ]);
   const notation = NOTATION.map(([word, meaning]) => [`\`${word}\``, meaning]);
-  const errors = ERROR_CODES.map((code) => [errorLabel(code), errorMessage(code), isRecoverable(code) ? 'yes' : '']);
+  const errors = ERROR_CODES.filter(errorMessage).map((code) => [
+    errorLabel(code),
+    errorMessage(code),
+    isRecoverable(code) ? 'yes' : '',
+  ]);
   return [
     '## Contents',
     table(['Chapter', 'Has'], contents),

@@ -51,7 +51,7 @@ export const MULTIUSER: Chapter = {
       also: ['SELECT OFF'],
       forms: [
         'SELECT ON or OFF ALERT [GOSUB line]',
-        'SELECT ON or OFF /address [GOSUB line]',
+        'SELECT ON or OFF device [GOSUB line]',
         'SELECT ON or OFF',
         'SELECT ON CLEAR',
       ],

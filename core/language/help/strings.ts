@@ -93,7 +93,7 @@ export const PACKING: Chapter = {
     {
       name: '$FORMAT',
       forms: ['$FORMAT a$=field,...'],
-      text: 'Describes fields for `$PACK` and `$UNPACK`. Each is a type and a width: `A` text, `F` a number as printed, `I` sign and digits, `D` and `U` zoned, `P` and `P+` packed, or `SKIP`. `.d` implies decimals.',
+      text: 'Describes fields for `$PACK` and `$UNPACK`. Each is a type and a width: `A` text, `C` compressed text, `B` and `B+` binary, `F` a number as printed, `I` sign and digits, `D` and `U` zoned, `P` and `P+` packed, or `SKIP`. `.d` implies decimals.',
       example: '$FORMAT F$=A20,SKIP2,P+4.2',
     },
   ],

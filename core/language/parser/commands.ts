@@ -1,7 +1,6 @@
 import { ATOM } from '../atoms';
 import { isDigit } from '../characters';
 import { ERROR } from '../errors';
-import { LAST_LINE_NUMBER } from '../program';
 import type { ListVariables, Statement } from '../syntax';
 import { AtomTable } from './atom-table';
 import { integer } from './constants';
@@ -13,6 +12,7 @@ import type { Bare, Reader, StatementParser } from './reader';
 import { alphaValue, seesAlpha } from './variables';
 
 const MOST_STATEMENTS = 255;
+const LARGEST_STEP = 99;
 
 /** Both ends must be variables of one kind. */
 function variableRange(r: Reader): Pick<ListVariables, 'from' | 'hasSeparator' | 'to'> {
@@ -37,6 +37,7 @@ export function list(r: Reader): Bare<Statement> {
   }
   if (r.atom(ATOM.DIM)) return { kind: 'listDim', ...head };
   if (r.atom(ATOM.COM)) return { kind: commonListing(r), ...head };
+  if (r.atom(ATOM.ERROR)) return { kind: 'listErrors', ...head };
   if (r.word('DT')) return { kind: 'listDevices', ...head };
   if (r.word('I')) return { kind: 'listInterrupts', ...head };
   if (r.word('#')) return { kind: 'listReferences', ...head, lines: lineRange(r) };
@@ -57,14 +58,22 @@ function clear(r: Reader): Bare<Statement> {
   return r.word('P') ? { kind: 'clearProgram', lines: lineRange(r) } : { kind: 'clear' };
 }
 
+function renumberStep(r: Reader): number {
+  return integer(r, LARGEST_STEP) || r.fail(ERROR.illegalValue);
+}
+
+/** Wang BASIC wrote `from,to,step`. */
 function renumber(r: Reader): Bare<Statement> {
-  return {
-    kind: 'renumber',
-    from: optionalLine(r, false)?.line,
-    through: r.word('-') ? optionalLine(r, false)?.line : undefined,
-    to: r.atom(ATOM.TO) ? lineReference(r, false).line : undefined,
-    step: r.atom(ATOM.STEP) ? integer(r, LAST_LINE_NUMBER) : undefined,
-  };
+  const from = optionalLine(r, false)?.line;
+  const through = r.word('-') ? lineReference(r, false).line : undefined;
+  if (from !== undefined && through !== undefined && from > through) r.fail(ERROR.startAfterEnd, r.end);
+  const range = { kind: 'renumber', from, through } as const;
+  if (r.word(',')) {
+    const to = optionalLine(r, false)?.line;
+    return { ...range, to, step: r.word(',') && isDigit(r.peek()) ? renumberStep(r) : undefined };
+  }
+  const to = r.atom(ATOM.TO) ? lineReference(r, false).line : undefined;
+  return { ...range, to, step: r.atom(ATOM.STEP) ? renumberStep(r) : undefined };
 }
 
 export const COMMANDS = new AtomTable<StatementParser>({

@@ -92,6 +92,7 @@ function prompt(r: Reader): Literal | undefined {
 }
 
 export function input(r: Reader): Bare<Statement> {
+  if (r.word('SCREEN')) return { kind: 'inputScreen', target: alphaVariable(r) };
   return { kind: 'input', prompt: prompt(r), targets: r.list(receiver) };
 }
 

@@ -1,11 +1,13 @@
 import { BLANK } from '../../bytes';
 import { ATOM } from '../atoms';
-import { hexDigitValue, isDigit, isHexDigit, isLetter, QUOTE, ZERO } from '../characters';
+import { CLOSE_BRACKET, hexDigitValue, isDigit, isHexDigit, isLetter, QUOTE, ZERO } from '../characters';
 import { ERROR } from '../errors';
 import { scanNumber } from '../numbers';
 import type { HexByte, Literal, NumberConstant, RelationOperator } from '../syntax';
 import type { Reader } from './reader';
+import { END_OF_LINE } from './text';
 
+const LONGEST_LITERAL = 255;
 const RELATIONS: readonly RelationOperator[] = ['<>=', '<=', '<>', '>=', '<', '>', '='];
 
 export function seesNumber(r: Reader): boolean {
@@ -53,14 +55,24 @@ export function hexByte(r: Reader): HexByte {
   return r.node(r.here(), { kind: 'hexByte', value: hexDigits(r, 2) });
 }
 
+/** Entry turns each sound literal into another form, and `RUN` knows a literal only by that form. */
+function isSoundLiteral(r: Reader): boolean {
+  const isQuoted = r.peek() === QUOTE;
+  const isInside = (byte: number): boolean =>
+    isQuoted ? byte !== QUOTE && byte !== END_OF_LINE : isHexDigit(byte) || byte === BLANK;
+  let [at, count] = [r.at + 1, 0];
+  for (; isInside(r.byteAt(at)); at++) if (isQuoted || r.byteAt(at) !== BLANK) count++;
+  return count > 0 && (isQuoted ? r.byteAt(at) === QUOTE : r.byteAt(at) === CLOSE_BRACKET && count % 2 === 0);
+}
+
 export function seesLiteral(r: Reader): boolean {
-  return r.peek() === QUOTE || r.seesAtom(ATOM.HEX_LITERAL);
+  return (r.peek() === QUOTE || r.seesAtom(ATOM.HEX_LITERAL)) && (r.isTyped || isSoundLiteral(r));
 }
 
 function quotedBytes(r: Reader): Uint8Array {
   const start = r.end;
   const bytes = r.takeUntil(QUOTE);
-  if (!r.word('"')) r.fail(ERROR.invalidLiteral, start);
+  if (bytes.length > LONGEST_LITERAL || !r.word('"')) r.fail(ERROR.invalidLiteral, start);
   return bytes;
 }
 

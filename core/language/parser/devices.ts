@@ -1,5 +1,5 @@
 import { ATOM } from '../atoms';
-import { isDigit, isLetter, QUOTE } from '../characters';
+import { isDigit, isLetter } from '../characters';
 import { ERROR } from '../errors';
 import type { Address, AlphaValue, Device, NumericExpression, PlotMove, Slot, Statement } from '../syntax';
 import { hexDigits, integer } from './constants';
@@ -50,7 +50,7 @@ function gioCommands(r: Reader): AlphaValue {
   const start = r.here();
   const bytes: number[] = [];
   do bytes.push(hexDigits(r, 2), hexDigits(r, 2));
-  while (!r.seesWord(',') && !r.seesWord(')') && r.peek() !== QUOTE);
+  while (isLetter(r.peek()) || isDigit(r.peek()) || r.atStatementEnd() || r.seesWord(';'));
   return r.node(start, { kind: 'literal', bytes: Uint8Array.from(bytes), hex: true });
 }
 

@@ -1,18 +1,17 @@
 import { LINE_NUMBER_MARK } from '../atoms';
 import { isDigit, ZERO } from '../characters';
 import { ERROR } from '../errors';
+import { LAST_LINE_NUMBER } from '../program';
 import { REFERENCE_BYTES, referenceAt, setReference } from '../stored';
 import type { LineRange, LineReference } from '../syntax';
 import type { Reader } from './reader';
 import { END_OF_LINE, type Text } from './text';
 
-const LINE_NUMBER_DIGITS = 4;
-
-/** The line number typed at the cursor, if there is one. A fifth digit is not part of it. */
+/** The line number typed at the cursor, if there is one. A fifth digit, after any leading zeros, is not part of it. */
 export function typedLineNumber(text: Text): { line: number; end: number } | undefined {
   let [line, end] = [0, 0];
-  for (let at = text.here(), count = 0; count < LINE_NUMBER_DIGITS; at = text.skipFrom(end), count++) {
-    if (!isDigit(text.byteAt(at)) || text.isVerbatim(at)) break;
+  for (let at = text.here(); isDigit(text.byteAt(at)) && !text.isVerbatim(at); at = text.skipFrom(end)) {
+    if (line * 10 > LAST_LINE_NUMBER) break;
     line = line * 10 + text.byteAt(at) - ZERO;
     end = at + 1;
   }

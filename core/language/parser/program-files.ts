@@ -6,6 +6,7 @@ import { expression } from './expressions';
 import { lineRange, lineReference } from './line-numbers';
 import type { Bare, Reader } from './reader';
 import { loadTape } from './tape';
+import { END_OF_LINE } from './text';
 import { alphaValue, alphaVariable, loneLetter } from './variables';
 
 function overlay(r: Reader): Overlay {
@@ -15,7 +16,7 @@ function overlay(r: Reader): Overlay {
 
 function loadRun(r: Reader): Bare<Statement> {
   const disk = diskReference(r, { defaultPlatter: 'T' });
-  return { kind: 'loadRun', disk, name: r.atStatementEnd() ? undefined : alphaValue(r) };
+  return { kind: 'loadRun', disk, name: r.peek() === END_OF_LINE ? undefined : alphaValue(r) };
 }
 
 export function load(r: Reader): Bare<Statement> {

@@ -89,7 +89,7 @@ export class Reader extends Text {
 
   /** For a statement that cannot follow `THEN`, `ELSE` or `ERROR`. */
   refuseGoverned(): void {
-    if (this.depth > 0) this.fail(ERROR.illegalHere, this.end);
+    if (this.depth > 0) this.fail(ERROR.illegalHere, this.at);
   }
 
   /** One or more, with a separator between them. */

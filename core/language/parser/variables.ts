@@ -45,7 +45,7 @@ function isAt(r: Reader, offset: number, character: string): boolean {
 export function peekName(r: Reader): Name | undefined {
   const global = r.seesWord('@');
   const first = global ? r.skipFrom(r.at + 1) : r.at;
-  if (!isLetter(r.byteAt(first))) return undefined;
+  if (!isLetter(r.byteAt(first))) return global ? r.fail(ERROR.missingLetter, first) : undefined;
   let [name, end] = [String.fromCharCode(r.byteAt(first)), first + 1];
   if (isDigit(r.byteAt(r.skipFrom(end)))) {
     end = r.skipFrom(end) + 1;
@@ -63,7 +63,7 @@ export function loneLetter(r: Reader, letter: string): boolean {
 
 /** The name at the cursor, which must be there. */
 function requiredName(r: Reader, code: number): Name {
-  return peekName(r) ?? (r.word('@') ? r.fail(ERROR.missingLetter) : r.fail(code));
+  return peekName(r) ?? r.fail(code);
 }
 
 export function takeName(r: Reader, code: number): Name {

@@ -54,6 +54,7 @@ export type ListStatement =
   | Listing<'listDim'>
   | Listing<'listCom'>
   | Listing<'listComAndDim'>
+  | Listing<'listErrors'>
   | Listing<'listDevices'>
   | Listing<'listInterrupts'>;
 

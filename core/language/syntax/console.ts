@@ -57,6 +57,11 @@ export interface Input extends Node<'input'> {
   readonly targets: readonly Receiver[];
 }
 
+/** It needs an MXE multiplexer; with any other it is A08. */
+export interface InputScreen extends Node<'inputScreen'> {
+  readonly target: AlphaVariable;
+}
+
 export interface Linput extends Node<'linput'> {
   readonly prompt?: Literal;
   /** `?`: it starts outside edit mode. */
@@ -73,4 +78,4 @@ export interface Keyin extends Node<'keyin'> {
   readonly onFunctionKey?: LineReference;
 }
 
-export type ConsoleStatement = Print | HexPrint | PrintUsing | Image | Input | Linput | Keyin;
+export type ConsoleStatement = Print | HexPrint | PrintUsing | Image | Input | InputScreen | Linput | Keyin;

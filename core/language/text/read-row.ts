@@ -1,15 +1,16 @@
-import { BLANK, hex } from '../../bytes';
+import { BLANK, hex, textOf } from '../../bytes';
 import { COLON, QUOTE } from '../characters';
 import { wangCodeOf } from '../charset';
 import { type EnteredLine, enterLine } from '../parse';
 import { VERBATIM } from '../parser/text';
 import { LAST_LINE_NUMBER, LONGEST_BODY } from '../program';
 import type { ParsedLine } from '../syntax';
-import { escapeAt } from './escapes';
+import { type Escape, escapeAt } from './escapes';
 
 /** A body of nothing but the longest escapes is shorter than this. */
 const LONGEST_ROW = 4096;
 
+const LINE_END = '\r\0\0';
 const TAB = 0x09;
 const APOSTROPHE = 0x27;
 const QUOTE_MARKS = '"“”„';
@@ -45,6 +46,14 @@ function lacking(row: string, column: number): RowFault {
   const character = String.fromCodePoint(codePoint);
   const shown = /[\p{L}\p{N}\p{P}\p{S}]/u.test(character) ? `${character} ` : '';
   return fault(column, `the Wang has no character ${shown}(U+${hex(codePoint, 4)})`);
+}
+
+function harmful(row: string, column: number, { length }: Escape): RowFault {
+  const escape = row.slice(column, column + length);
+  return fault(
+    column,
+    `Wang's system would damage a line that holds the byte ${escape}; use HEX(${escape.slice(1)}) instead`,
+  );
 }
 
 function statementContext(row: string, column: number): Context {
@@ -86,6 +95,7 @@ function keysOf(row: string, start: number): { keys: number[]; columns: number[]
   let context = statementContext(row, start);
   for (let column = start; column < row.length;) {
     const escape = row[column] === '\\' ? escapeAt(row, column) : undefined;
+    if (escape?.isHarmful) return harmful(row, column, escape);
     if (escape) {
       for (const byte of escape.bytes) keys.push(byte + VERBATIM);
     } else {
@@ -102,6 +112,7 @@ function keysOf(row: string, start: number): { keys: number[]; columns: number[]
 
 function programRow({ number, line, typedOffset }: EnteredLine, columns: number[], length: number): Row {
   if (number === undefined) return fault(columns[0], 'it has no line number');
+  if (textOf(line.body).includes(LINE_END)) return fault(columns[0], 'it holds the bytes 0D 00 00, which end a line');
   return { kind: 'line', number, line, columnOf: (offset) => columns[typedOffset(offset)] ?? length };
 }
 
@@ -111,7 +122,7 @@ export function readRow(row: string): Row {
   if (start < 0) return { kind: 'empty' };
   if (row.length > LONGEST_ROW)
     return fault(start, `it is far longer than the ${LONGEST_BODY} bytes that a line holds`);
-  if (/^\d{5}/.test(row.slice(start)))
+  if (/^0*[1-9]\d{4}/.test(row.slice(start)))
     return fault(start, `a line number has at most four digits, 0 to ${LAST_LINE_NUMBER}`);
   const typed = keysOf(row, start);
   return 'cause' in typed ? typed : programRow(enterLine(Uint16Array.from(typed.keys)), typed.columns, row.length);

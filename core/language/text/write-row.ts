@@ -37,7 +37,7 @@ function nextToEscape(spellings: string[], exact: string[], offset: number): num
  * where the line holds atoms that BASIC-2 would not make) those bytes are escaped, so every line comes back whole.
  */
 export function writeRow(line: ProgramLine): string {
-  const spellings = listedBytes(line.body).map(escaped);
+  const spellings = listedBytes(line.body).map((listed) => escaped(listed, byteEscape));
   let exact: string[] | undefined;
   for (;;) {
     const row = `${line.number} ${spellings.join('')}`;

@@ -1,5 +1,6 @@
-// LIST DT and LIST I.
+// LIST DT, LIST I and LIST ERROR.
 import { hex } from '../../../bytes';
+import { ERROR_CODES, errorLabel, errorMessage } from '../../../language/errors';
 import type { DeviceClass } from '../../../language/syntax';
 import { DEVICE } from '../../../partitions/bits';
 import { type DeviceSlot, NO_SLOT } from '../../../partitions/control-area';
@@ -55,7 +56,14 @@ function describeMasterTable(partition: Partition): string[] {
   return slots.map((slot) => describeEntry(partition, slot));
 }
 
-export const tableListings: Compilers<'listDevices' | 'listInterrupts'> = {
+export const tableListings: Compilers<'listDevices' | 'listInterrupts' | 'listErrors'> = {
+  listErrors(statement, scope) {
+    const open = compileListing(statement, scope);
+    return () => {
+      const listing = open();
+      for (const code of ERROR_CODES) listing.row(`ERROR ${errorLabel(code)}:  ${errorMessage(code)}`);
+    };
+  },
   listDevices(statement, scope) {
     const { partition } = scope;
     const open = compileListing(statement, scope);
