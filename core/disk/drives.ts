@@ -9,6 +9,9 @@ export const DRIVE_ADDRESSES = [
 
 export type DriveAddress = (typeof DRIVE_ADDRESSES)[number];
 
+/** The drive that the machine starts from. */
+export const SYSTEM_DRIVE: DriveAddress = '310';
+
 const CONTROLLER_BITS = 0x3f;
 const SECOND_PAIR = 0x40;
 const DRIVES_PER_CONTROLLER = 4;

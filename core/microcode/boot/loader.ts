@@ -1,5 +1,5 @@
 import type { Disk } from '../../disk/disk';
-import type { DriveAddress } from '../../disk/drives';
+import { type DriveAddress, SYSTEM_DRIVE } from '../../disk/drives';
 import { quoteName } from '../../disk/file-name';
 import type { Entry } from '../../disk/index-format';
 import type { Hardware } from '../../machine/engine';
@@ -19,7 +19,6 @@ import {
   SINGLE_USER_SYSTEM,
 } from './microcode-file';
 
-export const SYSTEM_DRIVE: DriveAddress = '310';
 const START_ADDRESS = 0x0003;
 
 /** Does the boot PROM's main job: it reads a microcode file from a disk, and starts it. */

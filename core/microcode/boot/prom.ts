@@ -1,6 +1,6 @@
 import { bytesOf, hex, textOf } from '../../bytes';
 import { type Ticks, TICKS_PER_MICROSECOND } from '../../clock';
-import { DRIVE_ADDRESSES, type DriveAddress } from '../../disk/drives';
+import { DRIVE_ADDRESSES, type DriveAddress, SYSTEM_DRIVE } from '../../disk/drives';
 import { trimName } from '../../disk/file-name';
 import { AR } from '../../partitions/registers';
 import { Control, FIRST_PRINTABLE, HIGH_BIT } from '../../terminal/codes';
@@ -20,7 +20,7 @@ import {
   TICKS_LEFT,
 } from '../processor/registers';
 import type { ProcessorState } from '../processor/state';
-import { type Loader, SYSTEM_DRIVE } from './loader';
+import type { Loader } from './loader';
 import { commentsOf, damaged, MENU } from './microcode-file';
 
 /** The addresses in the PROM that Wang's software uses. */

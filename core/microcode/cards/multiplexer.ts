@@ -34,14 +34,14 @@ const END_OF_REPORT = NINTH_BIT | 0xf0;
 const KEY_DELAY: Ticks = 50 * TICKS_PER_MICROSECOND;
 
 /** What a card needs of the processor's clock. */
-export interface CardClock {
+interface CardClock {
   readonly now: Ticks;
   /** Asks for `advance` to be called by this time. */
   stopBy(time: Ticks): void;
 }
 
 /** The HALT and RESET lines to the processor. */
-export interface ConsoleLines {
+interface ConsoleLines {
   halt(): void;
   reset(): void;
 }

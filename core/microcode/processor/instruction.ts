@@ -235,7 +235,7 @@ function ticksOf({ op, wide }: Instruction): Ticks {
   return op === Op.SR || (wide && op > LAST_ALU_OP) ? 8 : 6;
 }
 
-export function hasOddParity(word: number): boolean {
+function hasOddParity(word: number): boolean {
   let folded = word;
   for (let bits = 16; bits > 0; bits >>= 1) folded ^= folded >> bits;
   return (folded & 1) === 1;

@@ -29,7 +29,7 @@ export const DATA_OFFSET = CONTROL_OFFSET + 4 * CONTROL_WORDS;
 const WASM_PAGE_BYTES = 0x10000;
 
 /** The bank, from 0, that a value of SL asks for. Its bits 6, 7 and 5 count in that order. */
-export function bankSelectedBy(sl: number): number {
+function bankSelectedBy(sl: number): number {
   return (sl >> 6) | ((sl >> 3) & 4);
 }
 

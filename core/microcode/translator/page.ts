@@ -5,7 +5,7 @@ import { IMPORTS, Local, mayUseBus, operate, PARAMETERS, SAVE_STATE, test, trans
 import * as w from './wasm';
 import { type Code, get, int, set } from './wasm';
 
-export const PAGE_SHIFT = 8;
+const PAGE_SHIFT = 8;
 export const PAGE_WORDS = 1 << PAGE_SHIFT;
 
 export const pageOf = (address: number): number => address >> PAGE_SHIFT;

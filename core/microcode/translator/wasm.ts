@@ -78,7 +78,7 @@ const IMPORT_TYPE = 1;
 export const tailCall = (index: Code, parameters: Code): Code => [parameters, index, 0x13, OWN_TYPE, 0];
 
 /** A module that exports one function, `run`. It imports `env.memory`, `env.table` and the named functions. */
-export interface FunctionModule {
+interface FunctionModule {
   /** Each takes one integer and returns nothing. */
   readonly imports: readonly string[];
   readonly parameters: number;
