@@ -1,3 +1,5 @@
+import { SHOW_ALPHAS } from './operands';
+
 const SHOW_NUMBERS = 'PRINTUSING "+#.############^^^^ ",X;Y;N(1);N(2)';
 const DECLARATIONS = 'DIM A$8,C$3,F$12,N(2),S$(2)3:X,Y=7';
 
@@ -43,6 +45,27 @@ function record(g) {
 export const IMAGE_FAMILIES = {
   printUsing: (g) => ({
     lines: g.pick([[`PRINTUSING "${image(g)}"${usingValues(g)}:PRINT "/"`], [`PRINTUSING 20${usingValues(g)}:PRINT "/"`, `%${image(g)}`]]),
+  }),
+  imageVariables: (g) => ({
+    lines: [
+      `${g.alphas()}:DIM F$20:F$="${image(g)}"&${g.pick(['" "', 'HEX(0A)&"#"', 'HEX(0D)&"#"', 'HEX(08)'])}`,
+      `PRINT "X";:PRINTUSING ${g.pick(['F$', 'F$', 'STR(F$)', g.variable()])}${g.list(0, 3, () => g.pick(',;') + g.pick([g.number(), g.variable(), g.quoted(1, 4), 'HEX(410D42)', '1/0']), '')}${g.maybe(';')}:PRINT TAB(30);"/"`,
+    ],
+  }),
+  sharedBytes: (g) => ({
+    lines: [
+      `${g.alphas()}:DIM N(2):N(1)=${g.between(0, 99)}`,
+      g.pick([
+        `$PACK${g.pick(['', '(D=HEX(002C))', '(F=HEX(A002A003))'])}${g.variable()} FROM ${g.list(1, 2, g.variable)}`,
+        `$UNPACK${g.pick(['(D=HEX(0120))', '(F=HEX(A002A003))'])}${g.variable()} TO ${g.list(1, 2, g.variable)}`,
+        `$FORMAT ${g.variable()}=${g.list(1, 3, () => fieldItem(g, g.below(2)))}`,
+        `PACK(##)${g.variable()} FROM N(),N(${g.count(1, 2)})`,
+        `CONVERT ${g.variable()} TO N(${g.count(1, 2)})`,
+        `CONVERT N(${g.count(1, 2)}) TO ${g.variable()},(${g.pick(['##', '#', g.variable()])})`,
+        `STR(A$,,2)=HEX(0000):PRINTUSING TO A$,${g.pick(['"###"', g.variable()])},${g.variable()}`,
+      ]),
+    ],
+    afterwards: SHOW_ALPHAS,
   }),
   printUsingTo: (g) => ({
     lines: [`DIM B$${g.between(3, 38)}:B$=HEX(000${g.pick('0003')})`, `PRINTUSING TO B$,"${image(g)}"${usingValues(g)}`],

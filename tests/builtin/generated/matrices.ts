@@ -31,6 +31,16 @@ function arithmetic(g) {
   };
 }
 
+/** Elements that overflow and underflow, and a receiver that is also an operand. */
+function extremes(g) {
+  const large = () => g.pick(['0', '1', '-2', '9E99', '-9E99', '1E-60', '1E60', '3E-99']);
+  const value = g.pick(['A+B', 'A-B', 'B*B', `(${large()})*A`, 'INV(A),D,E', 'INV(B)', 'INV(B),B(1,1)']);
+  return {
+    lines: [`DIM A(2,2),B(2,2):MAT READ A,B:${data(g, 8, large)}`, `SELECT ERROR${g.pick(['', '>60', '>69', '>69'])}:MAT A=${value}`],
+    afterwards: 'MAT PRINT A;B;:PRINT D;E;ERR',
+  };
+}
+
 function inverse(g) {
   const side = g.between(1, 4);
   const make = g.pick([element, () => String(g.between(-9, 9)), () => String(g.between(-1, 2))]);
@@ -117,4 +127,4 @@ return {
   };
 }
 
-export const MATRIX_FAMILIES = { arithmetic, inverse, printing, redimension, sorting, merging, moving };
+export const MATRIX_FAMILIES = { arithmetic, extremes, inverse, printing, redimension, sorting, merging, moving };
