@@ -4,14 +4,14 @@ import type { Engine, Hardware, HeldProgram, PartitionDetails, SliceListener } f
 import { physicalAddress } from '../partitions/banks';
 import { STATUS } from '../partitions/bits';
 import type { PartitionIndex } from '../partitions/configuration';
-import { CONTROL_AREA_END } from '../partitions/fields';
 import { initArgumentsFor } from '../partitions/init-arguments';
 import { UserError } from '../user-error';
 import { generatePartitions, unconfigure } from './generation';
 import { haltPartition, requestReset } from './keys';
 import type { Partition } from './partition';
+import { writeImage } from './partition-image';
 import { freeBytes } from './program/memory';
-import { layOutText, registersOf } from './registers';
+import { registersOf } from './registers';
 import { type ProbeListener, Scheduler } from './scheduler';
 import { compileStatement } from './statements';
 import { System } from './system';
@@ -84,7 +84,8 @@ export class BuiltinEngine implements Engine {
 
   readMemory(bank: number, address: number, length: number): Uint8Array {
     const { system } = this;
-    if (address + length > CONTROL_AREA_END) system.generated().forEach(layOutText);
+    const [from, to] = [address, address + length].map((at) => physicalAddress(bank, at));
+    for (const partition of system.generated()) writeImage(partition, from, to);
     return new Uint8Array(length).map((_, i) => system.memory[physicalAddress(bank, address + i)]);
   }
 
@@ -102,7 +103,7 @@ export class BuiltinEngine implements Engine {
         atPrompt: partition.activity !== 'running',
         line: partition.activity === 'running' ? partition.step?.line.number : undefined,
         globalName: partition.globalName?.name.trimEnd() ?? '',
-        error: partition.stoppedBy,
+        error: partition.stoppedBy && { code: partition.stoppedBy.code, line: partition.stoppedBy.fault?.line.number },
       }
     );
   }

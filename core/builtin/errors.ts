@@ -60,10 +60,11 @@ export function showProtected(partition: Partition): void {
 export function reportError(partition: Partition, error: BasicError, step?: Step): void {
   const line = error instanceof ErrorElsewhere ? error.line : step?.line;
   const at = error.at === NO_CARET ? (step?.statement.end ?? 0) : error.at;
+  const owner = step?.code.owner ?? partition;
   partition.lastError = error.code;
-  partition.stoppedBy = { code: error.code, line: line?.number };
+  partition.stoppedBy = { code: error.code, fault: line && { line, at, owner } };
   if (step && !step.isImmediate) abandonRun(partition);
-  showError(partition, error.code, line && faultyLine(partition, line, at, step?.code.owner ?? partition));
+  showError(partition, error.code, line && faultyLine(partition, line, at, owner));
   stopRunning(partition);
 }
 

@@ -135,6 +135,7 @@ export function resetPartition(partition: Partition): void {
   partition.trace = 'off';
   partition.tracesDisk = false;
   partition.textOwner = partition;
+  partition.debt = 0;
   partition.resetPending = partition.owesStatement = false;
   partition.activity = 'starting';
   area.breakCount.set(index, 0);

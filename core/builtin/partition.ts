@@ -9,7 +9,7 @@ import { FIRST_SEED, type RandomState } from './decimal/random';
 import { InterruptTable } from './interrupt-table';
 import { Selections } from './io/selections';
 import { Spool } from './io/spool';
-import { Program, type Resolution } from './program/program';
+import { type Line, Program, type Resolution } from './program/program';
 import { Stack } from './program/stack';
 import { Variables } from './program/variables';
 import type { Sequence } from './statements/gio/sequence';
@@ -44,6 +44,13 @@ export interface GlobalName {
   readonly name: string;
   /** The terminals whose partitions may select it. None means all. */
   readonly terminals: readonly number[];
+}
+
+/** An error that has been reported. */
+export interface Stoppage {
+  readonly code: number;
+  /** Where its arrow points, if it has one. */
+  readonly fault: { readonly owner: Partition; readonly line: Line; readonly at: number } | undefined;
 }
 
 /** A device that is busy with this partition's last statement, or that never answers. */
@@ -98,6 +105,8 @@ export class Partition {
   budget: Ticks = 0;
   /** Time taken out of the budget to make `runStatements` return early, and not spent. */
   unspent: Ticks = 0;
+  /** What is left of the time that its last statement took. */
+  debt: Ticks = 0;
   /** Set by `$BREAK`, and on freeing a device that another partition waits for. */
   givesUpTurn = false;
 
@@ -119,7 +128,7 @@ export class Partition {
   /** `ERR`. */
   lastError = 0;
   /** The error that stopped it, until it next runs something. */
-  stoppedBy: { readonly code: number; readonly line: number | undefined } | undefined = undefined;
+  stoppedBy: Stoppage | undefined = undefined;
   /** What RECALL gives on an empty line. */
   lastTyped: Uint8Array = new Uint8Array(0);
 

@@ -1,8 +1,9 @@
 // A partition that is not running: READY, the colon, and the lines typed at it.
 import { BLANK, bytesOf, hex, textOf } from '../bytes';
+import { ATOM } from '../language/atoms';
 import { ERROR } from '../language/errors';
 import { enterLine } from '../language/parse';
-import type { ParsedLine, Statement } from '../language/syntax';
+import type { ParsedLine } from '../language/syntax';
 import { PARTITION_HEADER } from '../partitions/banks';
 import { MODE } from '../partitions/bits';
 import { NAME_BYTES } from '../disk/file-name';
@@ -13,7 +14,7 @@ import type { Step } from './code/step';
 import { Alpha } from './expressions/alphas';
 import { ErrorElsewhere, fail, onLine } from './faults';
 import { askForLine, LONGEST_REPLY, takeLine } from './io/line-input';
-import { claimTerminal } from './io/terminals';
+import { claimTerminal, isAttached } from './io/terminals';
 import { abandonRun, noteEdit, resumePoint } from './lifecycle';
 import type { Partition, PausedListing } from './partition';
 import { needRoom } from './program/memory';
@@ -23,15 +24,19 @@ import { callFromKeyboard } from './statements/input';
 import { showStep } from './trace';
 
 /** All that the keyboard may ask for when programming is disabled, besides `LOAD RUN` with no name. */
-const OPERATOR_COMMANDS: readonly Statement['kind'][] = ['run', 'clear', 'clearVariables', 'continue'];
+const OPERATOR_COMMANDS: readonly number[] = [ATOM.RUN, ATOM.CLEAR, ATOM.CONTINUE, ATOM.RENUMBER];
 
 function run(partition: Partition, step: Step): void {
   partition.step = step;
   partition.activity = 'running';
 }
 
-function isOperatorCommand(statement: Statement): boolean {
-  return statement.kind === 'loadRun' ? !statement.name : OPERATOR_COMMANDS.includes(statement.kind);
+/** Where the caret goes if a line may not be typed with programming disabled. */
+function refusalOf({ body, statements: [statement] }: ParsedLine): number | undefined {
+  const [first, second] = [...body.keys()].filter((at) => body[at] !== BLANK);
+  if (body[first] !== ATOM.LOAD) return OPERATOR_COMMANDS.includes(body[first]) ? undefined : first;
+  if (body[second] !== ATOM.RUN) return second ?? body.length;
+  return statement?.kind === 'loadRun' ? statement.name?.start : undefined;
 }
 
 function runImmediate(partition: Partition, tree: ParsedLine): void {
@@ -84,8 +89,8 @@ function obey(partition: Partition, text: Uint8Array): void {
   }
   if (pausedListing) partition.selected.console.newline();
   if (partition.area.mode.has(partition.index, MODE.programmingDisabled)) {
-    const isAllowed = number === undefined && line.statements.length === 1 && isOperatorCommand(line.statements[0]);
-    if (!isAllowed) throw new ErrorElsewhere(ERROR.illegalHere, 0, new Line(number, line.body, line));
+    const caret = number === undefined ? refusalOf(line) : 0;
+    if (caret !== undefined) throw new ErrorElsewhere(ERROR.illegalHere, caret, new Line(number, line.body, line));
   }
   if (number === undefined) runImmediate(partition, line);
   else storeLine(partition, number, line);
@@ -102,7 +107,7 @@ function showReady(partition: Partition): void {
   selected.console.newline();
 }
 
-/** Loads the bootstrap program, once, or else shows `READY`. */
+/** Shows `READY`, and loads the bootstrap program once. One in the background starts without its terminal. */
 export function startUp(partition: Partition): void {
   const { area, index, system } = partition;
   if (!area.mode.has(index, MODE.bootstrap)) {
@@ -110,6 +115,7 @@ export function startUp(partition: Partition): void {
     partition.activity = 'prompting';
     return;
   }
+  if (isAttached(partition)) showReady(partition);
   area.mode.clear(index, MODE.bootstrap);
   const start = partition.physical(PARTITION_HEADER.bootstrapName);
   const name = textOf(system.memory.subarray(start, start + NAME_BYTES));

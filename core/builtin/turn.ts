@@ -1,5 +1,5 @@
 // One partition's use of the processor.
-import type { Ticks } from '../clock';
+import { type Ticks, TICKS_PER_MS } from '../clock';
 import { BasicError } from '../language/errors';
 import type { Step } from './code/step';
 import { reportError, trapError } from './errors';
@@ -10,6 +10,9 @@ import { endRun, resetPartition, stopRunning } from './lifecycle';
 import type { Partition } from './partition';
 import { ask, prompt, startUp, takeCommand } from './prompt';
 import { SUSPENDED } from './waiting';
+
+/** A statement that takes longer than this past the end of its turn, as a matrix inverse may, shares the processor. */
+const LONGEST_OVERRUN: Ticks = 30 * TICKS_PER_MS;
 
 /** Runs statements until the budget is spent. It leaves `partition.step` at the next, or at the one that threw. */
 function runStatements(partition: Partition, first: Step): void {
@@ -35,7 +38,9 @@ function runFor(partition: Partition, step: Step, ticks: Ticks): void {
     partition.owesStatement = thrown === SUSPENDED;
     throw thrown;
   } finally {
-    partition.system.now += ticks - partition.budget - partition.unspent;
+    const spent = ticks - partition.budget - partition.unspent;
+    partition.debt = Math.max(0, spent - ticks - LONGEST_OVERRUN);
+    partition.system.now += spent - partition.debt;
   }
 }
 
@@ -54,9 +59,16 @@ function goOnRunning(partition: Partition, step: Step, until: Ticks): void {
   if (isLastStatement && step.isImmediate && !partition.step?.isImmediate) partition.owesStatement = true;
 }
 
+function payDebt(partition: Partition, until: Ticks): void {
+  const paid = Math.min(partition.debt, until - partition.system.now);
+  partition.debt -= paid;
+  partition.system.now += paid;
+}
+
 /** Does the next thing that the partition has to do. */
 function advance(partition: Partition, until: Ticks): void {
   if (partition.resetPending) resetPartition(partition);
+  if (partition.debt > 0) return payDebt(partition, until);
   if (partition.deviceWait) awaitDevice(partition);
   if (!partition.spool.isEmpty) deliverOutput(partition);
   if (partition.system.now >= until || partition.givesUpTurn) return;

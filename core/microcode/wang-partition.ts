@@ -5,7 +5,7 @@ import { ATOM } from '../language/atoms';
 import { errorLabel } from '../language/errors';
 import type { ProgramLine } from '../language/program';
 import type { HeldProgram, PartitionDetails } from '../machine/engine';
-import { BANK_BYTES, PAGE_BYTES } from '../partitions/banks';
+import { BANK_BYTES, PAGE_BYTES, PARTITION_HEADER } from '../partitions/banks';
 import { STATUS, TERMINAL } from '../partitions/bits';
 import type { PartitionIndex } from '../partitions/configuration';
 import type { ControlArea } from '../partitions/control-area';
@@ -24,9 +24,7 @@ const Header = {
   savedSh: 0x06c,
   savedSl: 0x06d,
   resetWaiting: 0x06e,
-  lastError: 0x0c8,
-  globalName: 0x294,
-  firstLine: 0x390,
+  ...PARTITION_HEADER,
 } as const;
 
 /** Offsets in a line, which starts with the address of the next. */

@@ -17,7 +17,17 @@ export const LEAST_PAGES = 5;
 export const PARTITION_OVERHEAD_BYTES = 1122;
 
 /** Offsets from a partition's first byte at which both engines keep the same thing. */
-export const PARTITION_HEADER = { bootstrapName: 0x80, lastPage: 0xde } as const;
+export const PARTITION_HEADER = {
+  bootstrapName: 0x080,
+  lastError: 0x0c8,
+  /** The first pages of the selected global partition, of the text being run and of the `DATA` being read. */
+  references: 0x0d8,
+  lastPage: 0x0de,
+  globalName: 0x294,
+  operatorStack: 0x350,
+  /** The address of the first line, which follows it. */
+  firstLine: 0x390,
+} as const;
 
 /** By bank, from 0. The bank bits were added one at a time as memory grew, hence the order. */
 const BANK_CODES = [0x00, 0x40, 0x80, 0xc0, 0x20, 0x60, 0xa0, 0xe0, 0x10, 0x50, 0x90, 0xd0, 0x30, 0x70, 0xb0, 0xf0];

@@ -67,7 +67,7 @@ export const REGISTERS: readonly Register[] = [
     holds: { builtin: unused('Disk scratch'), microcode: { name: 'Disk scratch', meaning: 'For the disk routines.' } },
   },
   one(AR.position, { name: 'Position', meaning: 'The place reached in the line; an error’s arrow points there.' }),
-  one(AR.programEnd, { name: 'End of program', meaning: 'Free memory starts here.' }),
+  one(AR.programEnd, { name: 'End of program', meaning: 'Its last byte, after which memory is free.' }),
   one(AR.lineStart, { name: 'Current line', meaning: 'The start of the line being run.' }),
   one(AR.valueStackBottom, {
     builtin: { name: 'Value stack', meaning: 'The bottom of the value stack.' },

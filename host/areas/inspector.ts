@@ -76,7 +76,11 @@ export const inspectorArea = area(({ runner }) => {
     poke: request(place.extend({ byte: z.int().min(0).max(0xff) }), ({ bank, address, byte }) => {
       if (!runner.paused) throw new UserError('Pause the machine before you change a byte.');
       if (!hasBank(runner.machine, bank)) throw new UserError(`The machine has no bank ${bank + 1}.`);
-      runner.machine.engine.writeMemory(bank, address, byte);
+      const { engine } = runner.machine;
+      engine.writeMemory(bank, address, byte);
+      if (engine.readMemory(bank, address, 1)[0] !== byte) {
+        throw new UserError('This engine only shows that byte, and keeps the program elsewhere. Use the editor.');
+      }
     }),
 
     halt: request(onePartition, ({ partition }) => engineWith(partition).halt(partition)),

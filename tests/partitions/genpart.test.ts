@@ -3,6 +3,7 @@ import { previewControlArea } from '../../core/partitions/preview';
 import { listSysfile, saveToSysfile } from '../../core/partitions/sysfile';
 import { enter, play } from '../support/machine';
 import { describeWithShared } from '../support/shared';
+import { ENGINES } from './engines';
 import { catalogIn, generatedRows, rowsOf, unconfiguredMachine } from './layouts';
 import { machine } from './machines';
 
@@ -14,7 +15,7 @@ function answer(driver, key, ...lines) {
 }
 
 describeWithShared('Wang’s @GENPART', () => {
-  describe.each(['microcode', 'builtin'])('on the %s engine', { timeout: 60_000 }, (engine) => {
+  describe.each(ENGINES)('on the %s engine', { timeout: 60_000 }, (engine) => {
     it('lists and executes a configuration that we saved', () => {
       const devices = [
         { address: '215', owner: 2 },

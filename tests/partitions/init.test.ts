@@ -3,6 +3,7 @@ import { faultsOf } from '../../core/partitions/check';
 import { previewControlArea } from '../../core/partitions/preview';
 import { seeded, SOAK } from '../support/seeded';
 import { describeWithShared } from '../support/shared';
+import { ENGINES } from './engines';
 import { generatedRows, randomLayout, rowsOf, runInit, unconfiguredMachine } from './layouts';
 
 const random = seeded(2200);
@@ -10,7 +11,7 @@ const LAYOUTS = Array.from({ length: 20 * SOAK }, () => randomLayout(random));
 const possible = LAYOUTS.filter((config) => faultsOf(config).length === 0);
 
 describeWithShared(`$INIT on ${LAYOUTS.length} seeded layouts, ${possible.length} of them possible`, () => {
-  it.each(['microcode', 'builtin'])('gives SYSGEN’s verdict and bytes on the %s engine', { timeout: 0 }, (engine) => {
+  it.each(ENGINES)('gives SYSGEN’s verdict and bytes on the %s engine', { timeout: 0 }, (engine) => {
     expect(possible.length).toBeGreaterThan(LAYOUTS.length / 4);
     expect(possible.length).toBeLessThan(LAYOUTS.length);
     for (const config of LAYOUTS) {

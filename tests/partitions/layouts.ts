@@ -1,14 +1,12 @@
 // Seeded layouts, and how each engine's `$INIT` takes them.
 import { hex } from '../../core/bytes';
 import { Catalog } from '../../core/disk/catalog';
-import { Drives } from '../../core/disk/drives';
-import { Machine } from '../../core/machine/machine';
-import { Driver } from '../../core/machine/script/driver';
 import { SYSTEM } from '../../core/partitions/bits';
 import { SCRIPT_CONFIG } from '../../core/partitions/configuration';
 import { FIELDS } from '../../core/partitions/fields';
 import { initArgumentsFor } from '../../core/partitions/init-arguments';
-import { diskOf, enter, screenOf, startMachine, WANG_SYSTEM } from '../support/machine';
+import { enter, screenOf, WANG_SYSTEM } from '../support/machine';
+import { switchOn } from './engines';
 import { hexRow, machine } from './machines';
 
 /** About half are possible. Sizes crowd round the edges: the least, the universal area, and the ends of banks. */
@@ -30,20 +28,17 @@ export function randomLayout({ between, pick, several }) {
   return { ...SCRIPT_CONFIG, memoryKb, terminals, partitions, devices };
 }
 
-/** A machine with one partition, at its prompt, before `$INIT`. */
+/** A machine with one partition, at its prompt, before `$INIT`. Wang's system disk is in /310. */
 export function unconfiguredMachine(engine, hardware = {}) {
-  const config = machine('10:1', { ...hardware, engine });
+  const driver = switchOn(machine('10:1', { ...hardware, engine }), { 310: WANG_SYSTEM }, { kind: 'genpart' });
   if (engine === 'builtin') {
-    const driver = startMachine({ config, disks: { 310: WANG_SYSTEM } });
+    driver.start();
     enter(driver, '$INIT "SYSTEM"');
-    return driver;
+  } else {
+    driver.wait(60_000, 'Name of configuration to load?');
+    driver.reset();
+    enter(driver, 'CLEAR');
   }
-  const drives = new Drives();
-  drives.mount('310', diskOf(WANG_SYSTEM));
-  const driver = new Driver(new Machine({ config, drives, startup: { kind: 'genpart' } }));
-  driver.wait(60_000, 'Name of configuration to load?');
-  driver.reset();
-  enter(driver, 'CLEAR');
   return driver;
 }
 

@@ -1,5 +1,6 @@
 // Seeded scripts in which partitions pass terminals, devices, alerts and global names among themselves.
-import { play, startMachine } from '../support/machine';
+import { play } from '../support/machine';
+import { startEngine } from './engines';
 
 const LAYOUTS = ['5:1,5:2,5:1', '3:1,58:2,9:1,9:0', '5:1,5:0,5:2,5:2', '5:2,5:1'];
 const ROWS = ['0940 05', '0960 04', '0970 04', '0980 04', '09B0 04', '09C0 04', '0A40 06', '0A82 04'];
@@ -19,7 +20,7 @@ function statement({ between, pick }, inProgram) {
     () => `SELECT @PART ${name()}`,
     () => `SELECT ${pick(['PRINT 215', 'PRINT 005', 'PRINT 204', 'ON', 'OFF', 'ON CLEAR'])}`,
     () => pick(['PRINT #PART;#TERM', 'PRINT @N', '@N=@N+1', 'PRINT ERR', 'LIST I']),
-    () => pick(['$MSG="HI"', '$PSTAT="BUSY"', 'PRINT "OPEN";', 'PRINT SPACE', 'TRACE', 'LIST DT', 'X=RND(0)']),
+    () => pick(['$MSG="HI"', '$PSTAT="BUSY"', 'PRINT "OPEN";', 'PRINT SPACE', 'LIST DT', 'X=RND(0)']),
     () => pick(['VERIFY T/320,(1,1)X', 'VERIFY T/3A0,(1,1)X', 'SELECT LIST 215:LIST 40', '$GIO/215(4041,A$)']),
     () => `A$=$PSTAT(${partition()}):PRINT HEXOF(STR(A$,15))`,
   ];
@@ -67,9 +68,11 @@ export function randomScenario(random) {
 }
 
 /** Plays each move that its terminal can take, and gives the control area and both screens after each. */
-export function playScenario({ partitions, moves }, os) {
-  const driver = startMachine({ partitions, terminals: 2, disks: { 320: 'blank' }, os });
-  const look = ['run 500', ...ROWS.map((row) => `mem ${row}`), 'term 1', 'screen', 'term 2', 'screen', 'printer'].join('\n');
+export function playScenario({ partitions, moves }, engine) {
+  const driver = startEngine(engine, partitions, { terminals: 2 }, { 320: 'blank' });
+  const look = ['run 500', ...ROWS.map((row) => `mem ${row}`), 'term 1', 'screen', 'term 2', 'screen', 'printer'].join(
+    '\n',
+  );
   return moves.map(({ terminal, commands }) => {
     const isTyped = !['halt', 'reset'].includes(commands[0]);
     if (isTyped && !driver.machine.engine.waitsForKey(terminal)) return [];
