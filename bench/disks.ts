@@ -15,6 +15,7 @@ import type { ProgramLine } from '../core/language/program';
 import { textToProgram } from '../core/language/program-text';
 import { Backups } from '../host/storage/backups';
 import { ImageStore } from '../host/storage/image-store';
+import { median, timed } from './timing';
 
 const SAVES = 41;
 
@@ -27,12 +28,6 @@ function withStore<Result>(work: (store: ImageStore, folder: string) => Result):
   } finally {
     rmSync(folder, { recursive: true });
   }
-}
-
-function timed(work: () => void): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
 }
 
 /** Every slot of the largest index is taken, and every sector belongs to a file. */
@@ -77,7 +72,7 @@ export async function saveSmallProgram(): Promise<{ floppyMs: number; largestMs:
         times.push(timed(() => store.change(path, (image) => putProgram(image, platter, 'SMALL', lines))));
       }
     }
-    const [floppyMs, largestMs] = images.map(({ times }) => times.sort((a, b) => a - b)[SAVES >> 1]);
+    const [floppyMs, largestMs] = images.map(({ times }) => median(times));
     return { floppyMs, largestMs };
   });
 }

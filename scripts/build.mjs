@@ -80,6 +80,7 @@ const targets = {
   cli: { ...node, entryPoints: { cli: 'cli/main.ts' }, splitting: true, chunkNames: 'cli-[name]-[hash]' },
   worker: { ...node, entryPoints: ['host/worker.ts'] },
   main: { ...node, entryPoints: ['electron/main.ts'] },
+  bench: { ...node, entryPoints: ['bench/main.ts', 'bench/kill-saves.ts'], outdir: 'dist/bench', packages: 'external' },
   // A sandboxed preload script cannot be a module.
   preload: { entryPoints: ['electron/preload.ts'], outfile: 'dist/preload.cjs', format: 'cjs', external: ['electron'] },
   ...Object.fromEntries(views.map((name) => [name, view(name)])),
@@ -117,7 +118,8 @@ async function make(name) {
   writeFileSync(recordPath, JSON.stringify({ time, inputs, outputs }));
 }
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
+const chosen =
+  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets).filter((name) => name !== 'bench');
 const unknown = chosen.find((name) => !Object.hasOwn(targets, name));
 if (unknown) {
   console.error(`There is no target named ${unknown}. The targets are ${Object.keys(targets).join(', ')}.`);

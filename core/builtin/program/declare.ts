@@ -55,7 +55,8 @@ function declare(partition: Partition, declaration: Declaration, common: boolean
   const { variables } = partition;
   const { variable, end } = declaration;
   const existing = variables.find(variable);
-  if (common && !existing && variables.commonCount < variables.list.length) fail(ERROR.commonTooLate, nameEnd);
+  if (common && !variables.isCommon(variable) && variables.commonCount < variables.list.length)
+    fail(ERROR.commonTooLate, nameEnd);
   const shape = declaredShape(partition, declaration);
   if (existing) {
     if (!sameShape(shapeOf(existing), shape)) fail(ERROR.illegalRedimension, end);

@@ -1,9 +1,7 @@
-import { ERROR } from '../../language/errors';
 import type { Statement } from '../../language/syntax';
 import { COST } from '../code/costs';
 import type { Compilers, Scope } from '../code/scope';
 import type { Run } from '../code/step';
-import { fail } from '../faults';
 import { assignmentStatements } from './assignment';
 import { breakStatements } from './break';
 import { commands } from './commands';
@@ -50,7 +48,7 @@ const declarations: Compilers<
   endDo: doNothing,
 };
 
-const COMPILERS: Partial<Compilers<Statement['kind']>> = {
+const COMPILERS: Compilers<Statement['kind']> = {
   ...declarations,
   ...assignmentStatements,
   ...jumpStatements,
@@ -81,7 +79,7 @@ const COMPILERS: Partial<Compilers<Statement['kind']>> = {
 export function compileStatement(scope: Scope): Run {
   const { statement } = scope.step;
   // The table's type pairs each kind with its node, which TypeScript cannot follow through a lookup.
-  const compile = COMPILERS[statement.kind] as ((statement: Statement, scope: Scope) => Run) | undefined;
+  const compile = COMPILERS[statement.kind] as (statement: Statement, scope: Scope) => Run;
   scope.charge(COST.statement);
-  return compile ? withBreakpoint(compile(statement, scope), scope) : fail(ERROR.illegalHere);
+  return withBreakpoint(compile(statement, scope), scope);
 }

@@ -18,7 +18,7 @@ import type { Scope } from '../../code/scope';
 import { compileAlpha } from '../../expressions/alphas';
 import { compileNumber, compileNumberTarget } from '../../expressions/numbers';
 import { fail } from '../../faults';
-import type { Slot } from '../../io/selections';
+import { LAST_SLOT, type Slot } from '../../io/selections';
 import { type Access, type DrivePlatter, LAST_SECTOR } from './access';
 import { surfaceAt } from './surface';
 
@@ -52,10 +52,13 @@ export function compileFileSlot(
   scope: Scope,
   caret: number | undefined = device && pastComma(scope, device.end),
 ): () => Slot {
-  const { slots } = scope.partition.selected;
-  if (device?.kind !== 'slot') return () => slots[0];
+  const { selected } = scope.partition;
+  if (device?.kind !== 'slot') return () => selected.slot(0);
   const number = compileNumber(device.slot, scope);
-  return () => slots[Math.trunc(number())] ?? fail(ERROR.illegalValue, caret);
+  return () => {
+    const index = Math.trunc(number());
+    return index >= 0 && index <= LAST_SLOT ? selected.slot(index) : fail(ERROR.illegalValue, caret);
+  };
 }
 
 /** `afterwards` is where a fault in a slot's address is found. */

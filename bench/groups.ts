@@ -1,0 +1,92 @@
+// The rows of the benchmark's table, grouped by the run that measures them.
+import { listFullPlatter, saveSmallProgram } from './disks';
+import { measureEcho } from './echo';
+import { measureCrowding, measureGrowth, measureLaunch, measureRatios } from './engines';
+import { measureMemory } from './host';
+import { measurePacing } from './pacing';
+
+export interface Group {
+  readonly rows: readonly (readonly [measure: string, target: string])[];
+  readonly onBothEngines: boolean;
+  readonly needsShared?: boolean;
+  /** A figure for each row. A Wang system disk chooses the microcode engine. */
+  readonly measure: (systemDisk?: string) => readonly string[] | Promise<readonly string[]>;
+}
+
+const ms = (value: number): string => `${value.toFixed(1)} ms`;
+const percent = (value: number): string => `${value.toFixed(2)}%`;
+
+export const GROUPS: Readonly<Record<string, Group>> = {
+  speed: {
+    rows: [
+      ['Full speed against the peer, geometric mean', '50×, and 4× for microcode'],
+      ['Each of the five programs', '15× built-in'],
+    ],
+    onBothEngines: true,
+    needsShared: true,
+    measure(systemDisk) {
+      const { mean, programs } = measureRatios(systemDisk);
+      return [`${mean}×`, programs];
+    },
+  },
+  crowd: {
+    rows: [['16 busy partitions, against one doing all their work', '1.2× at most']],
+    onBothEngines: true,
+    measure: (systemDisk) => [`${measureCrowding(systemDisk).toFixed(2)}×`],
+  },
+  launch: {
+    rows: [['`script` from launch to `READY`', '0.3 s, and 1 s for microcode']],
+    onBothEngines: true,
+    measure: (systemDisk) => [`${measureLaunch(systemDisk).toFixed(2)} s`],
+  },
+  growth: {
+    rows: [['Entering, running, listing, renumbering: 3,000 lines against 300', 'about 10×']],
+    onBothEngines: false,
+    measure: () => [`${measureGrowth().map(Math.round).join('×, ')}×`],
+  },
+  disks: {
+    rows: [
+      ['Listing a full platter of 65,535 sectors', '1 s'],
+      ['Saving a small program: on a floppy; on the last of 15 platters', 'about the same'],
+    ],
+    onBothEngines: false,
+    async measure() {
+      const listing = await listFullPlatter();
+      const { floppyMs, largestMs } = await saveSmallProgram();
+      return [`${ms(listing.ms)} for ${listing.files} files`, `${ms(floppyMs)}; ${ms(largestMs)}`];
+    },
+  },
+  window: {
+    rows: [
+      ['Main process, 16 terminals waiting for a key', '1% of a core'],
+      ['Main process, polling `KEYIN` at period speed', '10% of a core'],
+      ['Key to echo while 15 partitions compute at full speed, 95th percentile', '30 ms'],
+    ],
+    onBothEngines: true,
+    async measure(systemDisk) {
+      const { idlePercent, pollingPercent, echoP95Ms } = await measureEcho(systemDisk);
+      return [percent(idlePercent), percent(pollingPercent), ms(echoP95Ms)];
+    },
+  },
+  pacing: {
+    rows: [
+      ['Period speed over a minute, ahead of real time', 'within 2%'],
+      ['Time gained in the half second after a pause; after a sleep', 'no burst'],
+      ['Updates a second to a flooded window', '60 at most'],
+    ],
+    onBothEngines: true,
+    async measure(systemDisk) {
+      const figures = await measurePacing(systemDisk);
+      const bursts = `${ms(figures.burstAfterPauseMs)}; ${ms(figures.burstAfterSleepMs)}`;
+      return [percent(figures.driftPercent), bursts, figures.floodUpdatesPerSecond.toFixed(0)];
+    },
+  },
+  memory: {
+    rows: [["The worker's memory, 16 partitions printing: after 1 emulated hour; after 10", '150 MB, and flat']],
+    onBothEngines: true,
+    async measure(systemDisk) {
+      const { firstHourMb, lastHourMb, peakResidentMb } = await measureMemory(systemDisk);
+      return [`${firstHourMb.toFixed(1)}; ${lastHourMb.toFixed(1)} MB (process ${peakResidentMb.toFixed(0)} MB)`];
+    },
+  },
+};

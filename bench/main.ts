@@ -1,0 +1,46 @@
+// `npm run bench [GROUP...]` prints the table of docs/performance.md, a row at a time.
+import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type Group, GROUPS } from './groups';
+
+const WANG_SYSTEM = '../shared/disks/mvp-boot-3.5.wvd';
+
+const printRow = (cells: readonly string[]): void => console.log(`| ${cells.join(' | ')} |`);
+
+async function figuresOf({ rows, measure }: Group, systemDisk?: string): Promise<readonly string[]> {
+  try {
+    return await measure(systemDisk);
+  } catch (error) {
+    console.error(error);
+    process.exitCode = 1;
+    return rows.map(() => 'failed');
+  }
+}
+
+async function printGroup(group: Group, systemDisk: string | undefined): Promise<void> {
+  if (group.needsShared && !systemDisk) return group.rows.forEach((row) => printRow([...row, 'needs ../shared', '']));
+  const builtin = await figuresOf(group);
+  const microcode = group.onBothEngines && systemDisk ? await figuresOf(group, systemDisk) : [];
+  const otherwise = group.onBothEngines ? 'needs ../shared' : '';
+  group.rows.forEach((row, i) => printRow([...row, builtin[i], microcode[i] ?? otherwise]));
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
+const unknown = names.find((name) => !Object.hasOwn(GROUPS, name));
+if (unknown) {
+  console.error(`There is no group named ${unknown}. The groups are ${Object.keys(GROUPS).join(', ')}.`);
+  process.exit(1);
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'mvp2200-bench-'));
+try {
+  const systemDisk = existsSync(WANG_SYSTEM) ? join(folder, 'system.wvd') : undefined;
+  if (systemDisk) copyFileSync(WANG_SYSTEM, systemDisk);
+  console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
+  printRow(['Measure', 'Target', 'Built-in', 'Microcode']);
+  printRow(['---', '---', '---', '---']);
+  for (const name of names) await printGroup(GROUPS[name], systemDisk);
+} finally {
+  rmSync(folder, { recursive: true });
+}
