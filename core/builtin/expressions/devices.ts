@@ -4,17 +4,18 @@ import type { Device, NumericExpression } from '../../language/syntax';
 import type { Scope } from '../code/scope';
 import { fail } from '../faults';
 import type { DeviceAddress } from '../io/addresses';
-import { LAST_SLOT, type Slot } from '../io/selections';
+import type { Slot } from '../io/selections';
 import { compileAlpha } from './alphas';
-import { compileInteger } from './numbers';
+import { compileNumber } from './numbers';
 
 const ADDRESS_DIGITS = 3;
 
 /** The number after `#`. */
-export function compileSlot(number: NumericExpression, scope: Scope): () => Slot {
+export function compileSlot(number: NumericExpression, scope: Scope, caret: number = number.end): () => Slot {
   const { selected } = scope.partition;
-  const index = compileInteger(number, scope, 0, LAST_SLOT);
-  return () => selected.slot(index());
+  const index = compileNumber(number, scope);
+  if (number.kind === 'number') selected.makeSlotsUpTo(number.value);
+  return () => selected.slots[Math.trunc(index())] ?? fail(ERROR.illegalValue, caret);
 }
 
 /** `/taa`, `<a$>` or `#n`. */

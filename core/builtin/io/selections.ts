@@ -5,10 +5,10 @@ import { BUS, type DeviceAddress } from './addresses';
 import { Channel } from './channel';
 import type { Spool } from './spool';
 
-/** #0 to #15 always exist. Selecting a later one takes memory for all the slots up to it. */
+/** #0 to #15 always exist. Naming a later one by a constant makes all the slots up to it, which take memory. */
 const FIXED_SLOTS = 16;
 const SLOT_BYTES = 8;
-export const LAST_SLOT = 255;
+const LAST_SLOT = 255;
 
 const PLOTTER = 0x413;
 const SCREEN_ROWS = 24;
@@ -31,7 +31,7 @@ export function closeFile(slot: Slot): void {
   slot.openOn = undefined;
 }
 
-const emptySlot = (): Slot => ({ address: 0, first: 0, last: 0, current: 0 });
+const emptySlot = (): Slot => ({ address: 0, first: 0, last: 0, current: 0, openOn: undefined });
 
 /** All that `SELECT` sets in a partition. */
 export class Selections {
@@ -72,13 +72,8 @@ export class Selections {
     return (this.slots.length - FIXED_SLOTS) * SLOT_BYTES;
   }
 
-  slot(number: number): Slot {
-    return this.slots[number] ?? emptySlot();
-  }
-
-  selectSlot(number: number, address: DeviceAddress): void {
-    while (this.slots.length <= number) this.slots.push(emptySlot());
-    this.slots[number].address = address;
+  makeSlotsUpTo(number: number): void {
+    while (this.slots.length <= Math.min(number, LAST_SLOT)) this.slots.push(emptySlot());
   }
 
   /** What keeps the address of a class of device. */

@@ -3,11 +3,10 @@ import type { SelectDevice, SelectItem } from '../../language/syntax';
 import { stepOtherwise } from '../code/code';
 import { COST } from '../code/costs';
 import type { Compilers, Scope } from '../code/scope';
-import { compileAddress } from '../expressions/devices';
+import { compileAddress, compileSlot } from '../expressions/devices';
 import { compileInteger } from '../expressions/numbers';
 import { fail } from '../faults';
 import { compileSelectInterrupt } from '../interrupts';
-import { LAST_SLOT } from '../io/selections';
 import { forgetInterrupts } from '../lifecycle';
 import { compileChoice } from './jumps';
 import { compileSelectGlobal } from './global';
@@ -35,9 +34,9 @@ function compileItem(item: SelectItem, scope: Scope): () => void {
     case 'device':
       return compileDevice(item, scope);
     case 'slotAddress': {
-      const slot = compileInteger(item.slot, scope, 0, LAST_SLOT);
+      const slot = compileSlot(item.slot, scope);
       const address = compileAddress(item.address, scope);
-      return () => selected.selectSlot(slot(), address());
+      return () => void (slot().address = address());
     }
     case 'angle':
       return () => void (selected.angle = ANGLE_UNITS[item.unit]);

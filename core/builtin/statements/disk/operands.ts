@@ -16,9 +16,10 @@ import {
 } from '../../../language/syntax';
 import type { Scope } from '../../code/scope';
 import { compileAlpha } from '../../expressions/alphas';
+import { compileSlot } from '../../expressions/devices';
 import { compileNumber, compileNumberTarget } from '../../expressions/numbers';
 import { fail } from '../../faults';
-import { LAST_SLOT, type Slot } from '../../io/selections';
+import type { Slot } from '../../io/selections';
 import { type Access, type DrivePlatter, LAST_SECTOR } from './access';
 import { surfaceAt } from './surface';
 
@@ -52,13 +53,8 @@ export function compileFileSlot(
   scope: Scope,
   caret: number | undefined = device && pastComma(scope, device.end),
 ): () => Slot {
-  const { selected } = scope.partition;
-  if (device?.kind !== 'slot') return () => selected.slot(0);
-  const number = compileNumber(device.slot, scope);
-  return () => {
-    const index = Math.trunc(number());
-    return index >= 0 && index <= LAST_SLOT ? selected.slot(index) : fail(ERROR.illegalValue, caret);
-  };
+  const { slots } = scope.partition.selected;
+  return device?.kind === 'slot' ? compileSlot(device.slot, scope, caret) : () => slots[0];
 }
 
 /** `afterwards` is where a fault in a slot's address is found. */
