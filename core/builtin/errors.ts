@@ -1,7 +1,7 @@
 // What happens when a statement fails: a trap, or else Wang's report.
-import { BLANK, bytesOf } from '../bytes';
+import { BLANK, bytesOf, textOf } from '../bytes';
 import { type BasicError, ERROR, errorLabel, errorMessage, isRecoverable, NO_CARET } from '../language/errors';
-import { listBody, listedColumn } from '../language/lister';
+import { listBody, listedColumn, withoutControls } from '../language/lister';
 import { Control } from '../terminal/codes';
 import { codeOf } from './code/code';
 import { Scope } from './code/scope';
@@ -46,7 +46,10 @@ export function showError({ selected }: Partition, code: number, faulty?: Faulty
 function faultyLine(partition: Partition, line: Line, at: number, owner: Partition): FaultyText {
   const number = bytesOf(line.number === undefined ? '' : `${line.number} `);
   const isHidden = line.number !== undefined && owner.program.protection !== 'none';
-  const text = Uint8Array.from([...number, ...(isHidden ? [] : listBody(line.parsed))]);
+  const text = Uint8Array.from([
+    ...number,
+    ...(isHidden ? [] : bytesOf(withoutControls(textOf(listBody(line.parsed))))),
+  ]);
   return { text, caret: number.length + listedColumn(line.parsed, at), isGlobal: owner !== partition, isHidden };
 }
 

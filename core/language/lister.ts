@@ -1,5 +1,6 @@
 import { bytesOf } from '../bytes';
 import { ATOM, atomText, FIRST_ATOM } from './atoms';
+import { FIRST_GLYPH } from './charset';
 import { parseLine } from './parse';
 import type { ProgramLine } from './program';
 import { type Piece, piecesOf, referenceAt } from './stored';
@@ -48,6 +49,11 @@ export function listedBytes(line: Listable): string[] {
     }
   }
   return listed;
+}
+
+/** `LIST` and an error's display show a control code as a full stop. */
+export function withoutControls(listed: string): string {
+  return Array.from(listed, (code) => (code.charCodeAt(0) < FIRST_GLYPH ? '.' : code)).join('');
 }
 
 export function listBody(line: Listable): Uint8Array {

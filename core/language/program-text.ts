@@ -49,5 +49,6 @@ export function textToProgram(file: Uint8Array | string): TextProgram {
     if (row.line.body.length > 0) lines.push({ number: row.number, body: row.line.body });
   }
   if (faults.length > 0) throw new UserError(faults.join('\n'));
+  if (lines.length === 0) warnings.push('The text has no program lines.');
   return { lines: lines.sort((a, b) => a.number - b.number), warnings };
 }

@@ -3,12 +3,14 @@ import { errorLabel } from '../../core/language/errors';
 import { listBody, listedColumn } from '../../core/language/lister';
 import { enterLine } from '../../core/language/parse';
 import { Keys } from '../../core/terminal/keys';
-import { screenOf, startMachine, WANG_SYSTEM } from '../support/machine';
+import { startWang } from '../microcode/wang';
+import { screenOf } from '../support/machine';
 
 const COLUMNS = 80;
 
 const hexOf = (body) => Array.from(body, (byte) => hex(byte)).join(' ');
-const complaint = (label, shown, caret) => `${label} ${shown.padEnd(caret).slice(0, caret)}‸${shown.slice(caret).trimEnd()}`;
+const complaint = (label, shown, caret) =>
+  `${label} ${shown.padEnd(caret).slice(0, caret)}‸${shown.slice(caret).trimEnd()}`;
 
 /** What we make of a typed line: the error with the line as shown and its caret, and the bytes stored. */
 export function ourVerdict(typed) {
@@ -22,7 +24,7 @@ export function ourVerdict(typed) {
 }
 
 function errorOn(screen, typed) {
-  const message = screen.findIndex((row) => row.startsWith('ERROR'));
+  const message = screen.findIndex((row) => /^ERROR [A-Z]\d\d: /.test(row));
   if (message < 0) return '';
   const afterEcho = screen.findIndex((row) => row.startsWith(':')) + Math.floor((typed.length + 1) / COLUMNS) + 2;
   const shown = screen.slice(afterEcho, message - 1).map((row) => row.padEnd(COLUMNS));
@@ -31,7 +33,7 @@ function errorOn(screen, typed) {
 
 /** Starts Wang's system, and gives a function that asks it what `ourVerdict` asks us. */
 export function wangReferee() {
-  const driver = startMachine({ os: WANG_SYSTEM });
+  const driver = startWang();
   const type = (text) => driver.press([...bytesOf(text), Keys.RETURN]);
   return (typed) => {
     driver.reset();

@@ -56,7 +56,10 @@ export function topicAt(text: string, row: ProgramRow, column: number): TopicAt 
     reaching(STATEMENT_KEYWORDS, token, ['SELECT', 'LIST'].includes(verb) ? verb : '\n') ??
     reaching(FUNCTION_KEYWORDS, token) ??
     STATEMENT_KEYWORDS.find(({ key }) => keyOf(text.slice(first.start)).startsWith(key));
-  return keyword && { topic: keyword.topic, start: token.start, end: token.end };
+  // In an assignment, a word such as the K of SPACEK goes with the keyword before it.
+  const earlier = statement.slice(0, -1).findLast(({ kind }) => kind === 'keyword');
+  const topic = keyword?.topic ?? (earlier && topicAt(text, row, earlier.start)?.topic);
+  return topic && { topic, start: token.start, end: token.end };
 }
 
 export interface Completions {

@@ -70,7 +70,7 @@ export function outlineOf({ rows }: Analysis): Landmark[] {
     const named = definedBy(row) ?? (plainKind && { kind: plainKind, name: '' });
     if (!named) continue;
     const remark = remarkIn(row.line.statements);
-    const caption = remark ? '' : captionOf(above);
+    const caption = remark || named.kind === 'function' ? '' : captionOf(above);
     const last = landmarks.at(-1);
     if (caption && last?.kind === 'heading' && last.line === above.number) landmarks.pop();
     landmarks.push({ index, line: row.number, ...named, title: remark || caption || text.slice(row.columnOf(0)) });

@@ -5,6 +5,7 @@ import { type EnteredLine, enterLine } from '../parse';
 import { VERBATIM } from '../parser/text';
 import { LAST_LINE_NUMBER, LONGEST_BODY } from '../program';
 import type { ParsedLine } from '../syntax';
+import { UNDECODABLE } from './decode';
 import { type Escape, escapeAt } from './escapes';
 
 /** A body of nothing but the longest escapes is shorter than this. */
@@ -42,6 +43,7 @@ function fault(column: number, cause: string): RowFault {
 }
 
 function lacking(row: string, column: number): RowFault {
+  if (row[column] === UNDECODABLE) return fault(column, "it has a byte that is no character in the file's encoding");
   const codePoint = row.codePointAt(column) ?? 0;
   const character = String.fromCodePoint(codePoint);
   const shown = /[\p{L}\p{N}\p{P}\p{S}]/u.test(character) ? `${character} ` : '';

@@ -1,5 +1,5 @@
 import { textOf } from '../../../bytes';
-import { listedBytes, listLine } from '../../../language/lister';
+import { listedBytes, listLine, withoutControls } from '../../../language/lister';
 import type { LineRange, Statement } from '../../../language/syntax';
 import type { Compilers } from '../../code/scope';
 import type { NumberedLine, Program } from '../../program/program';
@@ -36,7 +36,7 @@ function listStatement(listing: Listing, margin: string, text: string, statement
 function listDecompressed(listing: Listing, program: Program, lines: readonly NumberedLine[]): void {
   const referred = new Set(program.lines.flatMap(({ parsed }) => parsed.lines.map(({ line }) => line)));
   for (const { number, body, parsed } of lines) {
-    const listed = listedBytes(parsed);
+    const listed = listedBytes(parsed).map(withoutControls);
     for (let index = 0, start = 0; index === 0 || start <= body.length; index++) {
       const statement = parsed.statements.at(index);
       const end = statement?.end ?? body.length;
@@ -57,7 +57,7 @@ export const lineListings: Compilers<'list'> = {
       const lines = program.range(...boundsOf(statement.lines));
       if (program.protection !== 'none') showProtected(scope.partition);
       else if (statement.decompressed) listDecompressed(listing, program, lines);
-      else for (const line of lines) listing.row(textOf(listLine(line)));
+      else for (const line of lines) listing.row(withoutControls(textOf(listLine(line))));
     };
   },
 };

@@ -46,7 +46,8 @@ function describeEntry(partition: Partition, slot: DeviceSlot): string {
   const state = area.deviceState.get(slot);
   const address = `/${hex(area.deviceAddress.get(slot) | (state & DEVICE.disk ? DISK_TYPE : 0), 3)}`;
   const holder = String((state & DEVICE.partition) + 1).padStart(2, '0');
-  if (!(state & DEVICE.opened)) return slot === findSlot(partition, selected.list.address) ? `${address}-${holder}` : address;
+  if (!(state & DEVICE.opened))
+    return slot === findSlot(partition, selected.list.address) ? `${address}-${holder}` : address;
   return `${address}-${holder}${state & DEVICE.exclusive ? 'X' : 'O'}`;
 }
 
