@@ -66,6 +66,11 @@ export class BuiltinEngine implements Engine {
     this.advanceTerminals();
   }
 
+  /** A disk statement is never left half done. */
+  finishDiskWork(): boolean {
+    return true;
+  }
+
   nextActivity(): Ticks {
     const { system, scheduler } = this;
     if (!scheduler.current) scheduler.poll();

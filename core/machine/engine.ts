@@ -1,5 +1,5 @@
 import type { Ticks } from '../clock';
-import type { Drives } from '../disk/drives';
+import type { DriveAddress, Drives } from '../disk/drives';
 import type { ProgramLine } from '../language/program';
 import type { MachineConfig, PartitionIndex } from '../partitions/configuration';
 import type { Printer } from '../terminal/printer';
@@ -67,6 +67,8 @@ export interface Engine {
   runUntil(time: Ticks): void;
   /** Runs to the end of the next time slice, or gives up after an emulated second if nothing can run. */
   runSlice(): void;
+  /** Runs on, if need be, until no statement is half done with a drive. Gives false if the drive stays in use. */
+  finishDiskWork(drive: DriveAddress): boolean;
   /** When something will next happen without a key or other outside event: `now` if busy, `NEVER` if idle. */
   nextActivity(): Ticks;
 

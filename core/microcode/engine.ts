@@ -1,5 +1,7 @@
 import { NEVER, type Ticks, TICKS_PER_SECOND } from '../clock';
 import { DISK_CONTROLLERS, DiskController } from '../disk/controller';
+import type { Disk } from '../disk/disk';
+import type { DriveAddress } from '../disk/drives';
 import type { Engine, Hardware, HeldProgram, PartitionDetails, SliceListener } from '../machine/engine';
 import { STATUS, SYSTEM, TERMINALS_PER_CONTROLLER } from '../partitions/bits';
 import type { PartitionIndex } from '../partitions/configuration';
@@ -21,6 +23,9 @@ import { WangPartition } from './wang-partition';
 const LONGEST_RUN: Ticks = 100 * TICKS_PER_SECOND;
 /** A single-user system that has waited this long for a key is not counting down a `$GIO` time-out. */
 const LONGEST_TIME_OUT: Ticks = 70 * TICKS_PER_SECOND;
+/** A statement that has left its drive alone for this long is over: all the other partitions have had a turn. */
+const LONGEST_DISK_LULL: Ticks = TICKS_PER_SECOND / 2;
+const LONGEST_DISK_WORK: Ticks = 5 * TICKS_PER_SECOND;
 
 /** A 2200 MVP that runs Wang's own system from the disk in /310. */
 export class MicrocodeEngine implements Engine {
@@ -32,6 +37,7 @@ export class MicrocodeEngine implements Engine {
   private readonly prom: Prom;
   private readonly area: ControlArea;
   private readonly scheduler: SchedulerWatch;
+  private readonly lastUsed = new Map<DriveAddress, Ticks>();
 
   constructor(
     private readonly hardware: Hardware,
@@ -45,7 +51,11 @@ export class MicrocodeEngine implements Engine {
     this.multiplexers = this.plugMultiplexers();
     this.bus.plug(new PrinterCard(hardware.printer), [PRINTER_ADDRESS]);
     const drives = new GeneratingDrives(hardware.drives);
-    for (const base of DISK_CONTROLLERS) this.bus.plug(new DiskController(drives), DiskController.addresses(base));
+    const diskIn = (drive: DriveAddress): Disk | undefined => {
+      this.lastUsed.set(drive, this.now);
+      return drives.diskIn(drive);
+    };
+    for (const base of DISK_CONTROLLERS) this.bus.plug(new DiskController({ diskIn }), DiskController.addresses(base));
     this.loader = new Loader(hardware, this.state, drives);
     this.prom = new Prom(this.state, this.bus, this.loader);
     this.prom.powerOn();
@@ -78,6 +88,13 @@ export class MicrocodeEngine implements Engine {
     scheduler.stopsAtSlices = true;
     while (scheduler.slices === slices && this.now < limit) this.runToEvent(limit);
     scheduler.stopsAtSlices = false;
+  }
+
+  finishDiskWork(drive: DriveAddress): boolean {
+    const limit = this.now + LONGEST_DISK_WORK;
+    const doneAt = (): Ticks => (this.lastUsed.get(drive) ?? -NEVER) + LONGEST_DISK_LULL;
+    while (this.now < doneAt() && doneAt() <= limit) this.runUntil(doneAt());
+    return this.now >= doneAt();
   }
 
   nextActivity(): Ticks {

@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { MediumError } from '../../core/disk/disk';
+import type { DriveAddress } from '../../core/disk/drives';
 import { UserError } from '../../core/user-error';
 import type { Backup, Backups } from './backups';
 import { cannotChange, Draft, type ImageDraft, type ImageView } from './draft';
@@ -16,6 +17,8 @@ export interface StoreOptions {
   readonly holder: string;
   /** Without this, none are made. */
   readonly backups?: Backups;
+  /** Has the machine finish any statement that is using a drive, before its image is changed. False if it cannot. */
+  readonly finishDiskWork?: (drive: DriveAddress) => boolean;
   /** Told when a mounted image cannot be written, or another program has removed, replaced or changed it. */
   readonly onProblem?: (message: string, mount: MountedImage) => void;
 }
@@ -53,7 +56,7 @@ export class ImageStore {
   constructor(private readonly options: StoreOptions) {}
 
   /** Opens an image for a drive, which is its one writer until it closes it. See the result's `readOnly`. */
-  mount(path: string, drive: string, options: { readonly writeProtected?: boolean } = {}): MountedImage {
+  mount(path: string, drive: DriveAddress, options: { readonly writeProtected?: boolean } = {}): MountedImage {
     const mount = new MountedImage(this.owner, resolve(path), drive, options.writeProtected ?? false);
     this.mounts.add(mount);
     if (mount.file.warning) this.owner.report(mount, mount.file.warning);
@@ -79,6 +82,7 @@ export class ImageStore {
 
   /** Stores all that `edit` writes, or none of it: none if `edit` throws, or this does. */
   change<T>(path: string, edit: (image: ImageDraft) => T): T {
+    this.awaitDrives(path);
     const result = this.using(path, 'write', (image, refusal) => {
       if (refusal) throw new UserError(cannotChange(path, refusal));
       const draft = new Draft(image, undefined);
@@ -111,6 +115,7 @@ export class ImageStore {
   restore(path: string, backupId: string): void {
     const backup = this.backupsOf(path).find(({ id }) => id === backupId);
     if (!backup) throw new UserError(`${path} has no backup "${backupId}".`);
+    this.awaitDrives(path);
     const stamp = stampAt(path);
     const mounts = [...this.mounts].filter(
       (mount) => mount.path === resolve(path) || mount.file.stamp.identity === stamp?.identity,
@@ -148,6 +153,16 @@ export class ImageStore {
   /** Closes every mounted image. */
   close(): void {
     for (const mount of this.mounts) mount.close();
+  }
+
+  /** Wang's `SAVE` takes its sectors long before it says so in the index, and a change in between would take them too. */
+  private awaitDrives(path: string): void {
+    for (const { drive } of this.mountsOf(stampAt(path)?.identity)) {
+      if (this.options.finishDiskWork?.(drive) !== false) continue;
+      throw new UserError(
+        `Cannot change ${path}: a program is busy with drive /${drive}. Try again when it has finished.`,
+      );
+    }
   }
 
   /** Lends the file of the drive that holds the image, or else opens it for the occasion. */

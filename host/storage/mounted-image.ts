@@ -1,4 +1,5 @@
 import { type Disk, MediumError, SECTOR_BYTES } from '../../core/disk/disk';
+import type { DriveAddress } from '../../core/disk/drives';
 import type { ImageLayout } from '../../core/disk/image';
 import { causeOf } from './file-errors';
 import { type ImageFile, type OutsideChange, PROTECT_TAB, type ReadOnly } from './image-file';
@@ -32,7 +33,7 @@ export class MountedImage implements Disk {
   constructor(
     private readonly owner: MountOwner,
     readonly path: string,
-    readonly drive: string,
+    readonly drive: DriveAddress,
     public protectSwitch: boolean,
   ) {
     this.file = owner.open(this);

@@ -38,6 +38,14 @@ function onEitherEngine(os) {
     expect(shown(driver, 'PRINT HEX(03)', 'SAVE T"B"', 'LIST DC T"B"')).toMatch(/^B +P /m);
   });
 
+  test('asked to finish its disk work, it leaves no SAVE half done', () => {
+    const { driver, disks } = machineWithDisks(os);
+    enter(driver, ...CATALOG, ...LONG_PROGRAM);
+    begin(driver, 'SAVE T"A"', () => disks[0].read(0, 3)[1] !== 0);
+    expect(driver.machine.engine.finishDiskWork('320')).toBe(true);
+    expect(Catalog.open(disks[0]).header.nextFree).toBe(Catalog.open(disks[0]).find('A').last + 1);
+  });
+
   test('a hog address shuts other partitions out until an ordinary one is used', () => {
     const { driver } = machineWithDisks(os, { partitions: '20:1,20:2' });
     enter(driver, 'DATA SAVE DA T/3A0,(5)42');
@@ -125,6 +133,13 @@ describe('the built-in engine', () => {
 
 describeWithShared("Wang's system", () => {
   onEitherEngine(WANG_SYSTEM);
+
+  test('cannot finish its work on a drive that a program never leaves alone, but can on the others', () => {
+    const { driver } = machineWithDisks(WANG_SYSTEM);
+    enter(driver, '10 DATA SAVE DA T/320,(5)1:GOTO 10');
+    begin(driver, 'RUN', () => driver.machine.drives.diskIn('320').read(0, 5)[0] !== 0);
+    expect(['320', 'B20'].map((drive) => driver.machine.engine.finishDiskWork(drive))).toEqual([false, true]);
+  });
 });
 
 describeWithShared('what one engine writes, the other reads', () => {

@@ -91,6 +91,18 @@ describe.each([
     expect(problems).toEqual([]);
   });
 
+  test('a change waits for the statement that is using the drive, and is refused if that does not end', () => {
+    const { path, newStore } = workbench();
+    const other = alias(path);
+    const finishDiskWork = vi.fn(() => (disk.write(0, 2, sectorOf(2)), true));
+    const store = newStore({ finishDiskWork });
+    const disk = store.mount(path, '320');
+    expect(store.change(other, (draft) => draft.read(0, 2))).toEqual(sectorOf(2));
+    finishDiskWork.mockReturnValue(false);
+    expect(() => store.change(other, fill(1, 1))).toThrow('a program is busy with drive /320');
+    expect(disk.read(0, 1)).toEqual(sectorOf(0));
+  });
+
   test('a second drive reads what the first writes, and is told who holds it', () => {
     const { path, store, problems } = workbench();
     const first = store.mount(path, '310');
