@@ -6,7 +6,6 @@ import type { Step } from './code/step';
 import type { Decimal } from './decimal/decimal';
 import { printedForm } from './decimal/format';
 import { showProtected } from './errors';
-import type { Alpha } from './expressions/alphas';
 
 function globalMark({ owner, partition }: Code): string {
   return owner === partition ? '' : '@';
@@ -19,31 +18,46 @@ function placeOf({ line, index }: Step, text: Code): string {
   return `${globalMark(text)}${line.number ?? ''}${':'.repeat(index)} `;
 }
 
-/** The start of a string in quotes, and then all of it in hex, as `TRACE` and `LIST DIM` show them. */
-export function quotedAndHex(bytes: Uint8Array): string {
-  const shown = Array.from(bytes.subarray(0, MOST_QUOTED), (byte) => (byte < 0x10 ? '.' : String.fromCharCode(byte)));
+/** The start of a string in quotes and in hex, as `TRACE` and `LIST DIM` show it. */
+export function quotedAndHex(all: Uint8Array): string {
+  const bytes = all.subarray(0, MOST_QUOTED);
+  const shown = Array.from(bytes, (byte) => (byte < 0x10 ? '.' : String.fromCharCode(byte)));
   return `"${shown.join('')}"${Array.from(bytes, (byte) => ` ${hex(byte)}`).join('')}`;
 }
 
-/** Prints a row of `TRACE` on the `CO` device, cut at its width. */
-export function trace(step: Step, event: string, text: Code = step.code): void {
+/** Adds to the row of `TRACE` on the `CO` device, which is cut at its width. */
+function addToRow(step: Step, text: string): void {
   const { trace: channel } = step.code.partition.selected;
-  const row = placeOf(step, text) + event;
-  channel.endRow();
-  channel.text(channel.width > 0 ? row.slice(0, channel.width - 1) : row);
-  channel.endRow();
+  channel.text(channel.width > 0 ? text.slice(0, Math.max(0, channel.width - 1 - channel.column)) : text);
+}
+
+function beginRow(step: Step, text: Code): void {
+  step.code.partition.selected.trace.endRow();
+  addToRow(step, placeOf(step, text));
+}
+
+export function finishRow(step: Step, event: string): void {
+  addToRow(step, event);
+  step.code.partition.selected.trace.endRow();
+}
+
+export function trace(step: Step, event: string, text: Code = step.code): void {
+  beginRow(step, text);
+  finishRow(step, event);
+}
+
+/** An assignment names each receiver as it comes to it, so an error leaves the row unfinished. */
+export function traceReceiver(step: Step, target: NumericVariable | AlphaVariable | undefined, index: number): void {
+  if (index === 0) beginRow(step, step.code);
+  if (target) addToRow(step, receiver(target));
 }
 
 function receiver(node: NumericVariable | AlphaVariable): string {
   return node.kind === 'str' ? `STR(${receiver(node.of)}` : `${node.variable.key} <- `;
 }
 
-export function numberAssigned(targets: readonly NumericVariable[], value: Decimal): string {
-  return targets.map(receiver).join('') + printedForm(value);
-}
-
-export function alphaAssigned(targets: readonly AlphaVariable[], value: Alpha): string {
-  return targets.map(receiver).join('') + quotedAndHex(value.all().subarray(0, 0xff));
+export function numberAssigned(target: NumericVariable, value: Decimal): string {
+  return receiver(target) + printedForm(value);
 }
 
 export function transferTo({ line, code }: Step): string {

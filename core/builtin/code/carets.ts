@@ -1,16 +1,22 @@
 import { BLANK } from '../../bytes';
+import { CLOSE_BRACKET, QUOTE } from '../../language/characters';
 import type { Span } from '../../language/syntax';
 import type { Scope } from './scope';
 
-/** The caret after a variable, where Wang's system has looked past the blanks for more of it. */
-export function pastBlanks({ end }: Span, { step: { line } }: Scope): number {
-  let at = end;
-  while (line.body[at] === BLANK) at++;
-  return at;
+export function pastBlanks({ step }: Scope, at: number): number {
+  let next = at;
+  while (step.line.body[next] === BLANK) next++;
+  return next;
+}
+
+/** The caret after an operand. Unless a bracket or a quote closed it, Wang's system has looked past blanks for more. */
+export function pastOperand(scope: Scope, { end }: Span): number {
+  const last = scope.step.line.body[end - 1];
+  return last === CLOSE_BRACKET || last === QUOTE ? end : pastBlanks(scope, end);
 }
 
 /** The caret just after the keyword that comes before something. */
-export function beforeBlanks({ start }: Span, { step: { line } }: Scope): number {
+export function beforeBlanks({ step: { line } }: Scope, { start }: Span): number {
   let at = start;
   while (line.body[at - 1] === BLANK) at--;
   return at;

@@ -20,7 +20,7 @@ export const STRING_COST = {
   function: microseconds(155),
   scannedByte: microseconds(3.8),
   verifiedByte: microseconds(5.5),
-  formatByte: microseconds(50),
+
   rotation: microseconds(62),
   /** Each byte, for each bit that it moves left. A turn to the right is made the long way round. */
   rotatedBit: microseconds(2),
@@ -54,6 +54,7 @@ export const PACKING_COST = {
   item: microseconds(45),
   packedDecimalByte: microseconds(42),
   unpackedDecimalByte: microseconds(78),
+  formatItem: microseconds(128),
   internalByte: microseconds(3.4),
   delimitedByte: microseconds(22),
   packedFieldByte: microseconds(15),

@@ -64,7 +64,7 @@ export function tan(x: Decimal, mode: MathMode): Decimal {
   const rightAngle = rightAngleOf(mode);
   const quarters = quartersIn(x, rightAngle);
   const rest = leftOver(x, quarters, rightAngle);
-  if (rest === 0) return quarters & 1 ? mode.mathError(DIVISION_BY_ZERO, quarters & 2 ? -LARGEST : LARGEST) : 0;
+  if (rest === 0) return quarters & 1 ? mode.mathError(DIVISION_BY_ZERO, x < 0 ? -LARGEST : LARGEST) : 0;
   const result = settled(quarters & 1 ? -1 / Math.tan(rest) : Math.tan(rest), roundoffsOf(x, rest), mode);
   return result === result ? result : preciseTan(x, rightAngle, mode);
 }

@@ -14,7 +14,7 @@ import { STRING_COST } from '../code/data-costs';
 import type { Scope } from '../code/scope';
 import { fail } from '../faults';
 import { operationOf } from '../strings/operators';
-import { Alpha, type AlphaSource, compileAlpha } from './alphas';
+import { Alpha, type AlphaSource, compileAlpha, compileByte } from './alphas';
 import { compileInteger, compileNumber } from './numbers';
 import { compileBinaryWidth, WIDEST_BINARY } from './string-functions';
 import { compileSystemText } from './system-texts';
@@ -47,18 +47,21 @@ function compileErrorText(node: ErrorText, scope: Scope): AlphaSource {
   return () => new Alpha(bytesOf(errorMessage(code()) || ' '));
 }
 
-/** A string, or two hex digits as a string of one byte. */
-export function compileByteString(node: ByteValue, scope: Scope): AlphaSource {
-  if (node.kind !== 'hexByte') return compileAlpha(node, scope);
-  const byte = new Alpha(Uint8Array.of(node.value));
-  return () => byte;
+/** One byte, taken before the receiver changes. */
+export function compileOneByte(node: ByteValue, scope: Scope): AlphaSource {
+  const byte = compileByte(node, scope);
+  const result = new Alpha(new Uint8Array(1));
+  return () => {
+    result.bytes[0] = byte();
+    return result;
+  };
 }
 
 function compileOperand(node: AlphaOperand, scope: Scope): AlphaSource {
   scope.charge(STRING_COST.operand);
   switch (node.kind) {
     case 'all':
-      return compileByteString(node.byte, scope);
+      return compileOneByte(node.byte, scope);
     case 'bin':
       return compileBin(node, scope);
     case 'errorText':

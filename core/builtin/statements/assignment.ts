@@ -3,10 +3,11 @@ import { COST } from '../code/costs';
 import type { Compilers, Scope } from '../code/scope';
 import type { Run } from '../code/step';
 import { ERROR } from '../../language/errors';
+import { printedForm } from '../decimal/format';
 import { compileIndex } from '../expressions/elements';
 import { compileNumber, compileNumberTarget, compileTerm } from '../expressions/numbers';
 import { fail } from '../faults';
-import { numberAssigned, trace } from '../trace';
+import { finishRow, traceReceiver } from '../trace';
 
 function compileGeneralLet({ targets, value }: Let, scope: Scope): Run {
   const { step, isTracing } = scope;
@@ -14,10 +15,13 @@ function compileGeneralLet({ targets, value }: Let, scope: Scope): Run {
   const source = compileNumber(value, scope);
   const places = receivers.map(() => 0);
   return () => {
-    for (let i = 0; i < receivers.length; i++) places[i] = receivers[i].locate();
+    for (let i = 0; i < receivers.length; i++) {
+      if (isTracing) traceReceiver(step, targets[i], i);
+      places[i] = receivers[i].locate();
+    }
     const result = source();
     for (let i = 0; i < receivers.length; i++) receivers[i].store(places[i], result);
-    if (isTracing) trace(step, numberAssigned(targets, result));
+    if (isTracing) finishRow(step, printedForm(result));
   };
 }
 

@@ -15,7 +15,7 @@ function compileFor(statement: For, scope: Scope): Run {
   scope.charge(COST.loopStart);
   return () => {
     counter.value = from();
-    if (isTracing) trace(step, numberAssigned([statement.counter], counter.value));
+    if (isTracing) trace(step, numberAssigned(statement.counter, counter.value));
     partition.stack.push({ kind: 'loop', counter, limit: to(), increment: by ? by() : 1, origin: step });
   };
 }
@@ -43,7 +43,7 @@ function compileTracedNext(node: NumericScalar, scope: Scope): () => Step | unde
   const counter = scope.cell(node);
   return () => {
     const body = next();
-    const event = body && `${numberAssigned([node], counter.value)}  ${transferTo(body)}`;
+    const event = body && `${numberAssigned(node, counter.value)}  ${transferTo(body)}`;
     trace(scope.step, event ?? `${node.variable.key} <- NEXT END`);
     return body;
   };

@@ -23,7 +23,7 @@ const MASK_TESTS = Array.from({ length: 0x100 }, (_, code) => MASKS[String.fromC
 
 /** How many leading bytes match the mask. */
 export function verifiedLength(text: Alpha, mask: Alpha): number {
-  const most = Math.min(text.length, mask.valueLength());
+  const most = Math.min(text.length, mask.length);
   for (let i = 0; i < most; i++) {
     const byte = text.bytes[text.start + i];
     const code = mask.bytes[mask.start + i];

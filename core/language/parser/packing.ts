@@ -2,7 +2,7 @@ import { bytesOf, textOf } from '../../bytes';
 import { ATOM } from '../atoms';
 import { isDigit } from '../characters';
 import { ERROR } from '../errors';
-import type { FieldImage, RecordForm, Statement, Unpack } from '../syntax';
+import type { FieldImage, FormatField, RecordForm, Statement, Unpack } from '../syntax';
 import { integer } from './constants';
 import { expression, expressionOrArray, listValue } from './expressions';
 import type { Bare, Reader } from './reader';
@@ -121,15 +121,16 @@ function fieldWidth(r: Reader): number {
   return integer(r, WIDEST_FIELD) || r.fail(ERROR.illegalValue, r.end);
 }
 
-function formatItem(r: Reader): [number, number] {
-  if (r.atom(ATOM.SKIP)) return [SKIP_FIELD, fieldWidth(r)];
+function formatItem(r: Reader): Pick<FormatField, 'type' | 'width'> {
+  if (r.atom(ATOM.SKIP)) return { type: SKIP_FIELD, width: fieldWidth(r) };
   const [, type, hasDecimals] = FIELD_TYPES.find(([word]) => r.word(word)) ?? unknownType(r);
   const width = fieldWidth(r);
-  return [hasDecimals && r.word('.') && isDigit(r.peek()) ? type + integer(r, MOST_DECIMALS) : type, width];
+  const decimals = hasDecimals && r.word('.') && isDigit(r.peek()) ? integer(r, MOST_DECIMALS) : 0;
+  return { type: type + decimals, width };
 }
 
 export function formatFields(r: Reader): Bare<Statement> {
   const target = alphaVariable(r);
   r.equals();
-  return { kind: 'formatFields', target, fields: Uint8Array.from(r.list(formatItem).flat()) };
+  return { kind: 'formatFields', target, fields: r.list(() => r.node(r.here(), formatItem(r))) };
 }

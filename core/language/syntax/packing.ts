@@ -1,4 +1,4 @@
-import type { Node } from './common';
+import type { Node, Span } from './common';
 import type {
   AlphaValue,
   AlphaVariable,
@@ -55,11 +55,16 @@ export interface UnpackRecord extends Node<'unpackRecord'> {
   readonly targets: readonly ListReceiver[];
 }
 
+/** An item of `$FORMAT`, as the two bytes that it stands for. */
+export interface FormatField extends Span {
+  readonly type: number;
+  readonly width: number;
+}
+
 /** `$FORMAT f$=...`. */
 export interface FormatFields extends Node<'formatFields'> {
   readonly target: AlphaVariable;
-  /** What to assign: a type byte and a width byte for each item. */
-  readonly fields: Uint8Array;
+  readonly fields: readonly FormatField[];
 }
 
 export type PackingStatement =

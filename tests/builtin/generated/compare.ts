@@ -1,4 +1,5 @@
-import { enter, startMachine, WANG_SYSTEM } from '../../support/machine';
+import { startFastMachine } from '../../support/engines';
+import { enter, WANG_SYSTEM } from '../../support/machine';
 
 /** Runs a program, and then a line that shows what it left behind. Gives the screen. */
 function outcome(driver, { lines, afterwards }) {
@@ -9,8 +10,8 @@ function outcome(driver, { lines, afterwards }) {
 
 /** Runs the programs on both engines, and gives those whose screens differ. */
 export function differences(programs) {
-  const wang = startMachine({ os: WANG_SYSTEM });
-  const builtin = startMachine();
+  const wang = startFastMachine({ os: WANG_SYSTEM });
+  const builtin = startFastMachine();
   return programs
     .map((program) => ({ program, wang: outcome(wang, program), builtin: outcome(builtin, program) }))
     .filter((screens) => screens.wang.join('\n') !== screens.builtin.join('\n'));

@@ -35,9 +35,11 @@ function arithmetic(g) {
 function extremes(g) {
   const large = () => g.pick(['0', '1', '-2', '9E99', '-9E99', '1E-60', '1E60', '3E-99']);
   const value = g.pick(['A+B', 'A-B', 'B*B', `(${large()})*A`, 'INV(A),D,E', 'INV(B)', 'INV(B),B(1,1)']);
+  const silenced = g.pick(['', '>60', '>69', '>69']);
   return {
-    lines: [`DIM A(2,2),B(2,2):MAT READ A,B:${data(g, 8, large)}`, `SELECT ERROR${g.pick(['', '>60', '>69', '>69'])}:MAT A=${value}`],
-    afterwards: 'MAT PRINT A;B;:PRINT D;E;ERR',
+    lines: [`DIM A(2,2),B(2,2):MAT READ A,B:${data(g, 8, large)}`, `SELECT ERROR${silenced}:MAT A=${value}`],
+    // The engines leave different half-done results after an error.
+    afterwards: silenced === '>69' ? 'MAT PRINT A;B;:PRINT D;E;ERR' : undefined,
   };
 }
 
@@ -113,13 +115,13 @@ function moving(g) {
       () => g.pick(['0000', '0009', '0101']),
       () => `000${g.between(1, 4)}`,
     );
-  
+
   const target = g.pick(['M()', `M(${g.count(1, 3)})`, `B$()${key(g)}`, `B$(${g.count(1, 3)})${key(g)}`]);
   // Bytes that are not the sort form of a number give Wang a value with digits above 9.
- const source = g.pick(['N()', `A$()${target[0] === 'M' ? g.maybe(`(1,${g.count(1, 3)})`) : key(g)}`]);
-return {
- lines: [
- `DIM N(4),M(3),A$(4)${g.pick([3, 8, 9])},B$(3)${g.pick([1, 3, 8, 9])},L$(3)2:MAT READ N:${data(g, 4, g.number)}`,
+  const source = g.pick(['N()', `A$()${target[0] === 'M' ? g.maybe(`(1,${g.count(1, 3)})`) : key(g)}`]);
+  return {
+    lines: [
+      `DIM N(4),M(3),A$(4)${g.pick([3, 8, 9])},B$(3)${g.pick([1, 3, 8, 9])},L$(3)2:MAT READ N:${data(g, 4, g.number)}`,
       `${g.pick([...(source === 'N()' || target[0] === 'B' ? [`A$()=${g.quoted(8, 30)}`] : []), 'MAT MOVE N() TO A$()'])}:L$()=HEX(${g.list(3, 3, locator, '')}):K=${g.count(0, 4)}`,
       `MAT MOVE ${source}${g.pick(['', ',L$()', `,L$(${g.count(1, 3)})`])}${g.maybe(',K')} TO ${target}`,
     ],

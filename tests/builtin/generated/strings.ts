@@ -12,13 +12,22 @@ const operator = (g) => g.pick(['AND', 'OR', 'XOR', bool(g), 'ADD', 'ADDC', 'SUB
 const receivers = (g) => g.list(1, g.pick([1, 1, 3]), g.variable);
 
 function numberText(g) {
-  const spelt = () => g.number().replace(/./g, (c) => g.rarely(12, () => g.pick([` ${c}`, c + c, '']), () => c)) || '0';
+  const spelt = () =>
+    g.number().replace(/./g, (c) =>
+      g.rarely(
+        12,
+        () => g.pick([` ${c}`, c + c, '']),
+        () => c,
+      ),
+    ) || '0';
   return g.pick([spelt, spelt, () => g.text(1, 8, '0019 .+-Ee'), () => g.text(12, 20, '00123456789 .')])();
 }
 
 export const STRING_FAMILIES = {
   concatenation: onAlphas((g) => `${receivers(g)}=${g.list(1, 3, () => operand(g), '&')}`),
-  operators: onAlphas((g) => `${receivers(g)}=${g.maybe(operand(g))}${g.list(1, 2, () => ` ${operator(g)} ${operand(g)}`, '')}`),
+  operators: onAlphas(
+    (g) => `${receivers(g)}=${g.maybe(operand(g))}${g.list(1, 2, () => ` ${operator(g)} ${operand(g)}`, '')}`,
+  ),
   byteStatements: onAlphas((g) =>
     g.pick([
       `INIT(${g.byte()})${receivers(g)}`,
@@ -30,7 +39,8 @@ export const STRING_FAMILIES = {
     ]),
   ),
   translation: onAlphas(
-    (g) => `$TRAN(${g.variable()}${g.range()},${g.pick([g.variable() + g.range(), g.literal()])})${g.pick(['', '07', '0F', g.hexByte()])}${g.maybe('R')}`,
+    (g) =>
+      `$TRAN(${g.variable()}${g.range()},${g.pick([g.variable() + g.range(), g.literal()])})${g.pick(['', '07', '0F', g.hexByte()])}${g.maybe('R')}`,
   ),
   functions: onAlphas((g) =>
     g.pick([
@@ -38,15 +48,21 @@ export const STRING_FAMILIES = {
       `PRINT VAL(${g.value()}${g.maybe(`,${g.count(1, 4)}`)})`,
       `PRINT POS(${g.maybe('-')}${g.value()}${g.relation()}${g.byte()})`,
       `PRINT VER(${g.value()},${g.pick([g.value(), `"${g.text(1, 9, 'A#NHP+XXXNB ')}"`])})`,
+      `B$="${g.text(1, 4, 'AX# ')}":PRINT VER("${g.text(1, 6, 'A1   ')}",B$)`,
       `IF ${g.value()}${g.relation()}${g.value()} THEN PRINT "TRUE"`,
     ]),
   ),
-  copying: onAlphas((g) => `MAT COPY ${g.maybe('-')}${g.variable()}${g.range()} TO ${g.maybe('-')}${g.variable()}${g.range()}`),
+  copying: onAlphas(
+    (g) => `MAT COPY ${g.maybe('-')}${g.variable()}${g.range()} TO ${g.maybe('-')}${g.variable()}${g.range()}`,
+  ),
   searching: onAlphas(
     (g) =>
       `MAT SEARCH ${g.pick([g.variable() + g.range(), g.literal()])},${g.relation()}${g.pick([g.value(), g.literal(1, 2)])} TO ${g.variable()}${g.maybe(` STEP ${g.count(1, 3)}`)}`,
   ),
   numberText: (g) => ({
-    lines: [`DIM A$${g.pick([6, 24, 24])}:A$="${numberText(g)}":PRINT NUM(A$)`, 'CONVERT A$ TO X:PRINTUSING "+#.############^^^^",X'],
+    lines: [
+      `DIM A$${g.pick([6, 24, 24])}:A$="${numberText(g)}":PRINT NUM(A$)`,
+      'CONVERT A$ TO X:PRINTUSING "+#.############^^^^",X',
+    ],
   }),
 };

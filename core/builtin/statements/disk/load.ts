@@ -7,6 +7,7 @@ import { isHeaderSector, type Protection } from '../../../disk/program-format';
 import { readProgram, type StoredProgram } from '../../../disk/program-reader';
 import { ERROR } from '../../../language/errors';
 import type { AlphaValue, Load, NumericVariable, Overlay } from '../../../language/syntax';
+import { pastOperand } from '../../code/carets';
 import { microseconds } from '../../code/costs';
 import type { Compilers, Scope } from '../../code/scope';
 import type { Run, Step } from '../../code/step';
@@ -28,7 +29,7 @@ import { freeBytes } from '../../program/memory';
 import { lineBytes } from '../../program/program';
 import { type Access, LAST_SECTOR, withDisks } from './access';
 import { findActive, holdsProgram } from './lookup';
-import { compileDirectAddress, compileName, compilePlatter, type Operand, pastOperand } from './operands';
+import { compileDirectAddress, compileName, compilePlatter, type Operand } from './operands';
 
 const DEFAULT_PROGRAM = 'START';
 const MOST_FILES = 255;

@@ -1,5 +1,5 @@
 // What disk statements have in common. Working an operand out moves the caret past it.
-import { BLANK, setWord, textOf, wordAt } from '../../../bytes';
+import { setWord, textOf, wordAt } from '../../../bytes';
 import { NAME_BYTES, trimName } from '../../../disk/file-name';
 import type { Extent } from '../../../disk/platter';
 import { ERROR } from '../../../language/errors';
@@ -9,11 +9,11 @@ import {
   type Device,
   type DiskReference,
   isAlpha,
-  type ListValue,
   type NumericExpression,
   type SectorAddress,
   type SectorRange,
 } from '../../../language/syntax';
+import { pastBlanks, pastOperand } from '../../code/carets';
 import type { Scope } from '../../code/scope';
 import { compileAlpha } from '../../expressions/alphas';
 import { compileSlot } from '../../expressions/devices';
@@ -28,23 +28,10 @@ export type Operand<Value> = (access: Access) => Value;
 const COMMA = 0x2c;
 const SECTOR_NUMBER_BYTES = 2;
 
-export function pastBlanks({ step }: Scope, at: number): number {
-  let next = at;
-  while (step.line.body[next] === BLANK) next++;
-  return next;
-}
-
 /** Past the comma that follows, if one does. */
 export function pastComma(scope: Scope, at: number): number {
   const next = pastBlanks(scope, at);
   return scope.step.line.body[next] === COMMA ? next + 1 : at;
-}
-
-/** Wang's system passes over blanks in looking for the `(` or the operator that might follow. */
-export function pastOperand(scope: Scope, node: ListValue): number {
-  return node.kind === 'alphaScalar' || node.kind === 'scalar' || node.kind === 'number'
-    ? pastBlanks(scope, node.end)
-    : node.end;
 }
 
 /** `#n`, or else #0. */

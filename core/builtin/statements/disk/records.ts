@@ -3,6 +3,7 @@ import { controlSector } from '../../../disk/catalog';
 import { type DataValue, endMarkSector, MAX_STRING_BYTES, recordSectors } from '../../../disk/data-file';
 import { ERROR } from '../../../language/errors';
 import { isAlpha, type ListReceiver, type ListValue } from '../../../language/syntax';
+import { pastOperand } from '../../code/carets';
 import { microseconds } from '../../code/costs';
 import type { Compilers, Scope } from '../../code/scope';
 import { Alpha, compileAlpha } from '../../expressions/alphas';
@@ -10,7 +11,7 @@ import { compileNumber, compileNumberTarget } from '../../expressions/numbers';
 import type { AlphaArray } from '../../program/variables';
 import { type Access, LAST_SECTOR, withDisks } from './access';
 import { compileOpenFile, platterOfFile } from './open-file';
-import { compileDirectAddress, compilePlatter, type Operand, pastOperand } from './operands';
+import { compileDirectAddress, compilePlatter, type Operand } from './operands';
 import { USED_BESIDES_RECORDS } from './positioning';
 import { RecordReader } from './record-reader';
 

@@ -4,12 +4,13 @@ import { SECTOR_BYTES } from '../../../disk/disk';
 import { type Extent, type Platter, sizeOf } from '../../../disk/platter';
 import { BasicError, ERROR } from '../../../language/errors';
 import type { SectorRange } from '../../../language/syntax';
+import { pastBlanks } from '../../code/carets';
 import type { Compilers, Scope } from '../../code/scope';
 import { compileAlpha } from '../../expressions/alphas';
 import { compileNumberSetter } from '../../expressions/numbers';
 import { entryAddress } from '../../io/devices';
 import { type Access, type DrivePlatter, fiveDigits, LAST_SECTOR, withDisks } from './access';
-import { compileDirectAddress, compilePlatter, compileRange, compileSectors, pastBlanks } from './operands';
+import { compileDirectAddress, compilePlatter, compileRange, compileSectors } from './operands';
 import { isRamDisk } from './surface';
 
 /** Each sector's share of a string. */

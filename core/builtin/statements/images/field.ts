@@ -33,7 +33,7 @@ const TRAILING_SIGN = /^(\+\+?|--?)/;
 
 /** A return ends the image. */
 export function parseImage(source: string): Image {
- const [text] = source.split('\r');
+  const [text] = source.split('\r');
   const fields: Field[] = [];
   FIELD.lastIndex = 0;
   for (let match = FIELD.exec(text); match; match = FIELD.exec(text)) {
@@ -53,9 +53,9 @@ export function parseImage(source: string): Image {
       trailingSign,
     });
   }
-  // One to three `^` between the last field and the end of the image are lost.
+  // One to three `^` between the last field and the end of the string are lost.
   const rest = text.slice(fields.at(-1)?.end);
-  const isLost = /^\^+$/.test(rest) && /[#.,]\^{1,3}$/.test(text) && fields.length > 0;
+  const isLost = /^\^+$/.test(rest) && text === source && /[#.,]\^{1,3}$/.test(text) && fields.length > 0;
   return { text: isLost ? text.slice(0, -rest.length) : text, fields };
 }
 

@@ -5,7 +5,7 @@ import { Control } from '../../../terminal/codes';
 import { IMAGE_COST } from '../../code/data-costs';
 import type { Compilers, Scope } from '../../code/scope';
 import type { Run } from '../../code/step';
-import { Alpha, compileAlpha } from '../../expressions/alphas';
+import { type Alpha, compileAlpha } from '../../expressions/alphas';
 import { compileNumber } from '../../expressions/numbers';
 import { fail } from '../../faults';
 import { compileOutput } from '../../io/output';
@@ -46,7 +46,8 @@ class PrintBuffer implements Destination {
 function compileImage({ image }: PrintUsing, scope: Scope): () => Image {
   if (image.kind !== 'imageLine') return compileParsed(image, scope, parseImage);
   const { statement } = scope.target(image);
-  const parsed = statement.kind === 'image' ? parseImage(textOf(statement.text)) : fail(ERROR.illegalImage, image.end);
+  if (statement.kind !== 'image') fail(ERROR.illegalImage, image.end);
+  const parsed = parseImage(`${textOf(statement.text)}\r`);
   return () => parsed;
 }
 

@@ -2,7 +2,7 @@ import { wordAt } from '../../../bytes';
 
 import { ERROR } from '../../../language/errors';
 import type { AlphaArray, AlphaElement, MatMove, NumericArray, NumericElement } from '../../../language/syntax';
-import { pastBlanks } from '../../code/carets';
+import { pastOperand } from '../../code/carets';
 import { MATRIX_COST } from '../../code/data-costs';
 import type { Compilers, Scope } from '../../code/scope';
 import type { Run } from '../../code/step';
@@ -39,7 +39,6 @@ function numberSide(node: Start, scope: Scope): Side {
       return form;
     },
     put(index, { bytes, start, length }) {
-      if (length < SHORTEST_SORT_FORM) fail(ERROR.tooShort);
       for (let i = 0; i < SORT_FORM_BYTES; i++)
         form.bytes[i] = i < length ? bytes[start + i] : bytes[start] < 0x80 ? 0x99 : 0;
       grid.values[index] = readSortForm(form.bytes);
@@ -94,10 +93,11 @@ function compileMove(statement: MatMove, scope: Scope): Run {
   const order = compileOrder(statement, source.grid, scope);
   const limit =
     statement.count &&
-    compileInteger({ ...statement.count, end: pastBlanks(statement.count, scope) }, scope, 0, LONGEST_VECTOR);
+    compileInteger({ ...statement.count, end: pastOperand(scope, statement.count) }, scope, 0, LONGEST_VECTOR);
   const setCount = statement.count && compileNumberSetter(statement.count, scope);
   const target = compileSide(statement.target, scope);
   const start = compileStart(statement.target.array, target.grid, scope);
+  const makesNumbers = !statement.target.array.variable.alpha;
   scope.charge(MATRIX_COST.move);
   return () => {
     source.prepare();
@@ -106,6 +106,7 @@ function compileMove(statement: MatMove, scope: Scope): Run {
     if (asked === 0) return;
     const first = start();
     target.prepare();
+    if (makesNumbers && source.get(0).length < SHORTEST_SORT_FORM) fail(ERROR.tooShort);
     const most = Math.min(asked, target.grid.rows * target.grid.columns - first);
     let moved = 0;
     for (; moved < most; moved++) {

@@ -103,7 +103,7 @@ function compileMerge(statement: MatMerge, scope: Scope): Run {
     if (work().length < rows * LOCATOR_BYTES) fail(ERROR.tooShort, statement.work.end);
     checkLocators(locators, statement.locators.end);
     const isOutside = (column: number): boolean => column !== USED_UP && (column < 1 || column > columns);
-    if (next.subarray(0, rows).some(isOutside)) fail(ERROR.subscriptOutOfRange);
+    if (next.subarray(0, rows).some(isOutside)) fail(ERROR.subscriptOutOfRange, statement.locators.end);
     partition.spend(merge(array, key, next, locators) * rows * MATRIX_COST.comparedKeys);
   };
 }

@@ -9,6 +9,8 @@ export class PackBuffer {
   end = 0;
   /** Just after the item of the list that is being worked on. */
   caret = 0;
+  /** Just before that item. */
+  itemStart = 0;
   /** Whether the high half of the byte at `at` has been passed. */
   private isMidByte = false;
 

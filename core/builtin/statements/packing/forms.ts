@@ -6,6 +6,7 @@ import { PACKING_COST } from '../../code/data-costs';
 import { type Decimal, DIGITS, LARGEST, SMALLEST } from '../../decimal/decimal';
 import { printedForm } from '../../decimal/format';
 import { Alpha } from '../../expressions/alphas';
+import { fail } from '../../faults';
 import { numberIn, writeText } from '../images/convert';
 import type { PackBuffer } from './buffer';
 import { ALPHA_TYPES, type AlphaType, NUMBER_TYPES, type NumberType } from './field-types';
@@ -96,7 +97,8 @@ export function delimitedForm(buffer: PackBuffer): Form {
     isFirstValue = true;
     if (length < 2 || options > (MAY_RUN_OUT | MERGES_DELIMITERS)) buffer.fail(ERROR.illegalFieldSpecification);
   };
-  const separate = (): void => {
+  const separate = (isFirst: boolean): void => {
+    if (!isFirstValue && isFirst && buffer.at === buffer.end) fail(ERROR.bufferExceeded, buffer.itemStart);
     if (!isFirstValue) buffer.write(delimiter);
     isFirstValue = false;
   };
@@ -114,13 +116,13 @@ export function delimitedForm(buffer: PackBuffer): Form {
     packer: {
       byteCost: PACKING_COST.delimitedByte,
       begin,
-      number(value) {
+      number(value, isFirst) {
         const text = printedForm(value).trimEnd();
-        separate();
+        separate(isFirst);
         writeText(text, buffer.bytes, buffer.take(text.length), text.length);
       },
-      alpha(value) {
-        separate();
+      alpha(value, isFirst) {
+        separate(isFirst);
         copyInto(buffer, value);
       },
     },

@@ -1,6 +1,7 @@
 // The lists of the packing statements, in which a whole array stands for its elements.
 import type { Ticks } from '../../../clock';
 import { type ListReceiver, type ListValue, isAlpha } from '../../../language/syntax';
+import { beforeBlanks, pastOperand } from '../../code/carets';
 import { PACKING_COST } from '../../code/data-costs';
 import type { Scope } from '../../code/scope';
 import type { Decimal } from '../../decimal/decimal';
@@ -81,11 +82,14 @@ function inTurn(
   scope: Scope,
 ): () => void {
   const { partition } = scope;
+  const starts = nodes.map((node) => beforeBlanks(scope, node));
+  const carets = nodes.map((node) => pastOperand(scope, node));
   scope.charge(PACKING_COST.statement + nodes.length * PACKING_COST.item);
   return () => {
     const { at } = buffer;
     for (let i = 0; i < actions.length; i++) {
-      buffer.caret = nodes[i].end;
+      buffer.itemStart = starts[i];
+      buffer.caret = carets[i];
       actions[i]();
     }
     partition.spend((buffer.at - at) * byteCost);

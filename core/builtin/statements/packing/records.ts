@@ -1,7 +1,7 @@
 import { ERROR } from '../../../language/errors';
 import type { PackRecord, UnpackRecord } from '../../../language/syntax';
-import { beforeBlanks } from '../../code/carets';
-import { STRING_COST } from '../../code/data-costs';
+import { beforeBlanks, pastOperand } from '../../code/carets';
+import { PACKING_COST } from '../../code/data-costs';
 import type { Compilers, Scope } from '../../code/scope';
 import { type Alpha, compileAlpha } from '../../expressions/alphas';
 import { fail } from '../../faults';
@@ -37,18 +37,17 @@ export const recordStatements: Compilers<'packRecord' | 'unpackRecord' | 'format
   packRecord(statement, scope) {
     const buffer = new PackBuffer();
     const { packer } = formOf(statement, buffer);
-    const open = compileOpening(statement, buffer, beforeBlanks(statement.values[0], scope), scope);
+    const open = compileOpening(statement, buffer, beforeBlanks(scope, statement.values[0]), scope);
     const packAll = compilePackList(statement.values, packer, buffer, scope);
     return () => {
       packer.begin(open());
       packAll();
-      
     };
   },
   unpackRecord(statement, scope) {
     const buffer = new PackBuffer();
     const { unpacker } = formOf(statement, buffer);
-    const open = compileOpening(statement, buffer, beforeBlanks(statement.targets[0], scope), scope);
+    const open = compileOpening(statement, buffer, beforeBlanks(scope, statement.targets[0]), scope);
     const unpackAll = compileUnpackList(statement.targets, unpacker, buffer, scope);
     return () => {
       unpacker.begin(open());
@@ -57,11 +56,15 @@ export const recordStatements: Compilers<'packRecord' | 'unpackRecord' | 'format
   },
   formatFields({ target, fields }, scope) {
     const source = compileAlpha(target, scope);
-    scope.charge(STRING_COST.assignment + fields.length * STRING_COST.formatByte);
+    const buffer = new PackBuffer();
+    scope.charge(fields.length * PACKING_COST.formatItem);
     return () => {
-      const receiver = source();
-      receiver.assign(fields);
-      if (receiver.length < fields.length) fail(ERROR.tooShort);
+      buffer.open(source());
+      for (const field of fields) {
+        if (buffer.at + 2 > buffer.end) fail(ERROR.tooShort, pastOperand(scope, field));
+        buffer.write(field.type);
+        buffer.write(field.width);
+      }
     };
   },
 };

@@ -3,11 +3,11 @@ import type { AlphaLet, AlphaTarget, AlphaVariable } from '../../../language/syn
 import { STRING_COST } from '../../code/data-costs';
 import type { Compilers, Scope } from '../../code/scope';
 import type { Run } from '../../code/step';
-import { compileAlphaExpression, compileBin, compileByteString, fillFrom } from '../../expressions/alpha-expression';
+import { compileAlphaExpression, compileBin, compileOneByte, fillFrom } from '../../expressions/alpha-expression';
 import { Alpha, type AlphaSource, compileAlpha, compileByte } from '../../expressions/alphas';
 import { fail } from '../../faults';
 import { operationOf } from '../../strings/operators';
-import { alphaAssigned, trace } from '../../trace';
+import { finishRow, quotedAndHex, traceReceiver } from '../../trace';
 
 function isVariable(target: AlphaTarget): target is AlphaVariable {
   return target.kind !== 'message' && target.kind !== 'ownStatus';
@@ -31,9 +31,12 @@ function compileAlphaLet({ targets, value }: AlphaLet, scope: Scope): Run {
   const [only] = sources;
   if (targets.length === 1 && !isTracing) return () => assign(only());
   return () => {
-    const receivers = sources.map((source) => source());
+    const receivers = targets.map((target, i) => {
+      if (isTracing) traceReceiver(step, isVariable(target) ? target : undefined, i);
+      return sources[i]();
+    });
     for (let i = receivers.length - 1; i >= 0; i--) assign(receivers[i]);
-    if (isTracing) trace(step, alphaAssigned(targets.filter(isVariable), receivers[receivers.length - 1]));
+    if (isTracing) finishRow(step, quotedAndHex(receivers[0].all()));
   };
 }
 
@@ -57,7 +60,7 @@ export const alphaAssignments: Compilers<'alphaLet' | 'init' | 'operate' | 'setB
     const { partition } = scope;
     const operate = operationOf(operator);
     const receiver = compileAlpha(target, scope);
-    const source = compileByteString(operand, scope);
+    const source = operand.kind === 'hexByte' ? compileOneByte(operand, scope) : compileAlpha(operand, scope);
     const step = operand.kind === 'hexByte' && operator.name !== 'ADDC' ? 0 : 1;
     scope.charge(STRING_COST.operator);
     return () => partition.spend(operate(receiver(), source(), step));

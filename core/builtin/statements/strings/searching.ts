@@ -1,7 +1,7 @@
 // `MAT COPY` and `MAT SEARCH`, which take any string as a row of bytes.
 import { BLANK, setWord } from '../../../bytes';
 import { ERROR } from '../../../language/errors';
-import { pastBlanks } from '../../code/carets';
+import { pastOperand } from '../../code/carets';
 import { STRING_COST } from '../../code/data-costs';
 import type { Compilers } from '../../code/scope';
 import { Alpha, compileAlpha, compileField, NO_BYTES } from '../../expressions/alphas';
@@ -45,7 +45,7 @@ export const searchingStatements: Compilers<'matCopy' | 'matSearch'> = {
       const { bytes, start, length } = source();
       const given = sought();
       const positions = target();
-      if (positions.length < POSITION_BYTES) fail(ERROR.tooShort, pastBlanks(statement.target, scope));
+      if (positions.length < POSITION_BYTES) fail(ERROR.tooShort, pastOperand(scope, statement.target));
       const step = stepSize?.() ?? 1;
       key.bytes = given.bytes;
       key.start = given.start;
