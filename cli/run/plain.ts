@@ -4,12 +4,13 @@ import { type Ticks, TICKS_PER_SECOND } from '../../core/clock';
 import { FUNCTION, type Key, Keys } from '../../core/terminal/keys';
 import { UserError } from '../../core/user-error';
 import { type Operator, type Wish, TERMINAL } from './operator';
+import { Polling } from './polling';
 import { Replies } from './replies';
 import { Transcript } from './transcript';
 
 /** How long the machine may run before its output is passed on. */
 const TURN_MS = 30;
-/** A program that looks for a key this long wants one. A shorter look only empties the keyboard. */
+/** A program that looks for a key this long wants one. */
 const POLLING: Ticks = TICKS_PER_SECOND / 4;
 /** A polling program waits this long for standard input, and then goes on. */
 const POLL_PATIENCE_MS = 200;
@@ -22,14 +23,12 @@ const endsLine = (key: Key): boolean => key === Keys.RETURN || (key & FUNCTION) 
 
 class PlainRun {
   private readonly transcript = new Transcript();
+  private readonly polling = new Polling();
   private readonly replies = new Replies(process.stdin);
   /** The user's own terminal shows what is typed on it. */
   private readonly hostEchoes = process.stdin.isTTY && process.stdout.isTTY;
   private typed = 0;
   private turnEndsAt = 0;
-  private looks = 0;
-  private lastLookAt: Ticks = 0;
-  private pollingSince: Ticks = 0;
   private hasInput = true;
 
   constructor(
@@ -79,18 +78,14 @@ class PlainRun {
 
   private hasPolledFor(time: Ticks): boolean {
     const { terminal, machine } = this.operator;
-    if (terminal.looks === this.looks) return false;
-    if (machine.now - this.lastLookAt > 4 * POLLING) this.pollingSince = machine.now;
-    this.looks = terminal.looks;
-    this.lastLookAt = machine.now;
-    return machine.isPolled(TERMINAL) && machine.now - this.pollingSince >= time;
+    return this.polling.durationAt(machine.now, terminal.looks) >= time && machine.isPolled(TERMINAL);
   }
 
   private async answerPoll(): Promise<Ending | undefined> {
     if (!this.hasInput) return 'input ran out';
     await this.passOnOutput();
     const key = await this.replies.nextWithin(POLL_PATIENCE_MS);
-    this.pollingSince = this.operator.machine.now;
+    this.polling.restart();
     if (key === 'ended') this.hasInput = false;
     else if (key !== undefined) this.press(key);
     return undefined;
@@ -133,7 +128,7 @@ class PlainRun {
 
   private press(key: Key): undefined {
     this.operator.terminal.press(key);
-    this.pollingSince = this.operator.machine.now;
+    this.polling.restart();
   }
 
   /** Waiting for the write keeps the program from outrunning a slow reader. */

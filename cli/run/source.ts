@@ -8,7 +8,7 @@ import type { ProgramLine } from '../../core/language/program';
 import { keysOfW22 } from '../../core/machine/w22';
 import { type Key, Keys } from '../../core/terminal/keys';
 import { keysOfText } from '../../core/terminal/typing';
-import { UserError } from '../../core/user-error';
+import { located, UserError } from '../../core/user-error';
 import { openW22, OutsideInclude } from '../../host/console/w22-files';
 import { look, nameOn, platterIndex, type PlatterOption, readProgramText } from '../disk/common';
 
@@ -59,8 +59,9 @@ function script(path: string, { allowIncludes = false }: SourceOptions): Source 
 
 export async function readSource(file: string, name: string | undefined, options: SourceOptions): Promise<Source> {
   const extension = extname(file).toLowerCase();
-  if (name !== undefined || IMAGE_EXTENSIONS.includes(extension)) {
-    return programOn(file, name ?? FIRST_PROGRAM, options);
+  if (name !== undefined) return programOn(file, name, options);
+  if (IMAGE_EXTENSIONS.includes(extension)) {
+    return located(`No program is named, so ${FIRST_PROGRAM} is run`, () => programOn(file, FIRST_PROGRAM, options));
   }
   if (extension === '.w22') return script(file, options);
   const lines = await readProgramText(file);

@@ -55,7 +55,8 @@ export const USUAL_DRIVES: readonly UsualDrive[] = [
 export const DEFAULT_DRIVE = USUAL_DRIVES[0];
 
 /** The drive that most likely held platters of this size. */
-export function driveTypeFor(sectors: number): number {
+export function driveTypeFor(sectors: number, platters: number = 1): number {
+  if (platters > 1) return HARD_DISK;
   const usual = USUAL_DRIVES.find((candidate) => candidate.sectors === sectors);
   return usual?.driveType ?? (sectors <= LARGEST_FLOPPY ? FLOPPY : HARD_DISK);
 }

@@ -31,7 +31,7 @@ export class MemoryDisk implements Disk {
   }
 
   /** A freshly formatted disk: all 00, with no catalog. */
-  static blank(sectors: number, platters: number = 1, driveType: number = driveTypeFor(sectors)): MemoryDisk {
+  static blank(sectors: number, platters: number = 1, driveType: number = driveTypeFor(sectors, platters)): MemoryDisk {
     const geometry = { platters, sectors, driveType };
     const header = makeHeader(geometry);
     const bytes = new Uint8Array(imageSize(geometry));

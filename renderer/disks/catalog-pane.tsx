@@ -99,7 +99,11 @@ export function ImageSummary({ open, context, commands }: PaneProps & { commands
           ))}
         </div>
       )}
-      <SpaceMap listing={listing} selected={context.files} />
+      <SpaceMap
+        listing={listing}
+        selected={context.files}
+        firstLost={Math.max(0, layout.storedSectors - place.platter * layout.sectors)}
+      />
     </header>
   );
 }

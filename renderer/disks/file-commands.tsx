@@ -66,7 +66,8 @@ export async function copyFiles(from: Place, names: string[], path: string, give
   const replace = await mayReplace(to, names);
   if (!replace) return;
   await call('disks.copy', { from, to, names, replace: replace === true });
-  toast(`Copied ${describeNames(names)} to ${fileName(path)}.`);
+  const where = givenPlatter !== undefined || platter > 0 ? `platter ${platter + 1} of ` : '';
+  toast(`Copied ${describeNames(names)} to ${where}${fileName(path)}.`);
 }
 
 async function exportText(place: Place, name: string): Promise<void> {

@@ -43,20 +43,30 @@ function layers(runs: readonly SpaceRun[], columns: number): [className: string,
   return [...paths];
 }
 
+function Key({ use, name, sectors }: { use: string; name: string; sectors: number }): ReactNode {
+  return (
+    <span>
+      <i className={`use-${use}`} /> {name} <b>{sectors}</b>
+    </span>
+  );
+}
+
 function Legend({ runs }: { runs: readonly SpaceRun[] }): ReactNode {
   return Object.entries(USE_NAMES).map(([use, name]) => {
     const sectors = runs.reduce((sum, run) => sum + (run.use === use ? sizeOf(run) : 0), 0);
-    return (
-      (sectors > 0 || use === 'free') && (
-        <span key={use}>
-          <i className={`use-${use}`} /> {name} <b>{sectors}</b>
-        </span>
-      )
-    );
+    return (sectors > 0 || use === 'free') && <Key key={use} use={use} name={name} sectors={sectors} />;
   });
 }
 
-export function SpaceMap({ listing, selected }: { listing: Listing; selected: readonly ListedFile[] }): ReactNode {
+interface MapProps {
+  readonly listing: Listing;
+  readonly selected: readonly ListedFile[];
+  /** The first sector that a truncated image lacks. It is past the platter's end if there is none. */
+  readonly firstLost: number;
+}
+
+export function SpaceMap({ listing, selected, firstLost }: MapProps): ReactNode {
+  const lost = { first: firstLost, last: listing.sectors - 1 };
   const columns = Math.ceil(listing.sectors / ROWS);
   const runs = useMemo(() => spaceMap(listing), [listing]);
   const paths = useMemo(() => layers(runs, columns), [runs, columns]);
@@ -100,10 +110,12 @@ export function SpaceMap({ listing, selected }: { listing: Listing; selected: re
           className="chosen"
           d={selected.map(({ start, end }) => outline({ first: start, last: end }, columns)).join('')}
         />
+        {sizeOf(lost) > 0 && <path className="use-lost" d={outline(lost, columns)} />}
         {shown !== undefined && <path className="sector" d={outline({ first: shown, last: shown }, columns)} />}
       </svg>
       <figcaption>
         <Legend runs={runs} />
+        {sizeOf(lost) > 0 && <Key use="lost" name="Lost" sectors={sizeOf(lost)} />}
       </figcaption>
     </figure>
   );

@@ -119,6 +119,8 @@ test('makes an image, and copies by dragging to an image and to a platter', asyn
   await page.getByRole('spinbutton', { name: 'Platters' }).fill('15');
   await page.getByLabel('Sectors on each').fill('20');
   await submit('Create…');
+  await page.locator('.disk-portrait').getByText('hard.wvd').waitFor();
+  await screenshot(page, 'disks-new');
   await open('source.wvd', officeDisk().bytes);
 
   await row('PAY').dragTo(shelved('hard.wvd'));
@@ -148,6 +150,7 @@ test('shares a mounted image with the running machine', async () => {
 test('opens a truncated image read-only, says what is lost, and recovers its programs', async () => {
   await open('cut.wvd', officeDisk().bytes.subarray(0, 21 * 256));
   await expectText(page.getByRole('alert').first()).toMatch(/Sectors 20 to 119 are lost.*read-only/);
+  await expectText(page.locator('.space-map')).toMatch(/Lost 100/);
   await row('YEAREND').click();
   await expectText(contents()).toMatch(/incomplete[^]*70 REM X/);
   expect(await button('Compact').isDisabled()).toBe(true);
@@ -162,7 +165,7 @@ test('opens a truncated image read-only, says what is lost, and recovers its pro
   await expectOnDisk('saved.wvd').toEqual([MARKUP, 'PAY', 'YEAREND']);
 });
 
-test('imports and exports text', async () => {
+test('imports and exports text, and opens a program in the editor', async () => {
   await open('text.wvd', newImage({ sectors: 50 }).bytes);
   const chooser = page.waitForEvent('filechooser');
   await app.menu(page, 'File > Import Text…');
@@ -173,4 +176,6 @@ test('imports and exports text', async () => {
   await app.menu(page, 'Selection > Export as Text…');
   await page.getByText('Saved out.bas').first().waitFor();
   expect(readFileSync(pathOf('out.bas'), 'utf8')).toBe('10 PRINT 1\n');
+  await row('HELLO').dblclick();
+  await (await app.window('editor')).getByRole('tab', { name: /HELLO/ }).waitFor();
 });

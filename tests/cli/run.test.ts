@@ -70,6 +70,7 @@ describeOnBothEngines('run, in a pipe', (os) => {
 describe('run', () => {
   test.each([
     ['INPUT', '10 INPUT A$: PRINT A$: GOTO 10', '? X\nX\n? \n'],
+    ['a slow loop', '10 KEYIN A$,20,20: FOR I=1TO 9000: NEXT I: GOTO 10\n20 PRINT VAL(A$): GOTO 10', ' 88\n 13\n'],
     ['a polling KEYIN', '10 KEYIN A$,20,20: GOTO 10\n20 PRINT VAL(A$): GOTO 10', ' 88\n 13\n'],
   ])('ends when %s finds that the input has run out', (_, program, stdout) => {
     expect(run(program, 'X\n')).toEqual({ status: 0, stdout, stderr: 'mvp2200: The input ran out.\n' });
