@@ -1,5 +1,5 @@
 // Starting the machine: at launch, and again with another configuration, engine or system disk.
-import { DRIVE_ADDRESSES } from '../core/disk/drives';
+import { DRIVE_ADDRESSES, SYSTEM_DRIVE } from '../core/disk/drives';
 import type { Startup } from '../core/machine/engine';
 import { Machine } from '../core/machine/machine';
 import { assertPossible } from '../core/partitions/check';
@@ -9,8 +9,6 @@ import type { Mounts } from './drive-bay';
 import { FIRST_CONFIG, type Settings } from './settings';
 import { starterDiskPath } from './starter-disk';
 import type { Station } from './station';
-
-const BOOT_DRIVE = '310';
 
 /** What is left out stays as it is. */
 export interface Change {
@@ -32,15 +30,15 @@ function planForMicrocode({ bay, settings }: Station, systemDisk: string): DiskP
   const { mounts } = bay;
   const { displacedDisk, config, systemDisk: formerSystem } = settings.value;
   const source = bay.driveOf(systemDisk);
-  if (source === BOOT_DRIVE) return { mounts, displacedDisk };
+  if (source === SYSTEM_DRIVE) return { mounts, displacedDisk };
 
   const system = source ? mounts[source] : { path: systemDisk, writeProtected: false };
   if (source) delete mounts[source];
-  const occupant = mounts[BOOT_DRIVE];
+  const occupant = mounts[SYSTEM_DRIVE];
   const spare = DRIVE_ADDRESSES.find((address) => !mounts[address]);
   const moves = occupant && spare && !(config.engine === 'microcode' && occupant.path === formerSystem);
   return {
-    mounts: { ...mounts, ...(moves && { [spare]: occupant }), [BOOT_DRIVE]: system },
+    mounts: { ...mounts, ...(moves && { [spare]: occupant }), [SYSTEM_DRIVE]: system },
     displacedDisk: displacedDisk ?? (moves ? occupant.path : undefined),
   };
 }
@@ -48,9 +46,9 @@ function planForMicrocode({ bay, settings }: Station, systemDisk: string): DiskP
 function planForBuiltin({ bay: { mounts }, settings }: Station): DiskPlan {
   const { displacedDisk, systemDisk } = settings.value;
   const returning = Object.values(mounts).find(({ path }) => path === displacedDisk);
-  const isDriveFree = [undefined, systemDisk].includes(mounts[BOOT_DRIVE]?.path);
+  const isDriveFree = [undefined, systemDisk].includes(mounts[SYSTEM_DRIVE]?.path);
   if (!returning || !isDriveFree) return { mounts, displacedDisk: undefined };
-  return { mounts: { ...without(mounts, displacedDisk), [BOOT_DRIVE]: returning }, displacedDisk: undefined };
+  return { mounts: { ...without(mounts, displacedDisk), [SYSTEM_DRIVE]: returning }, displacedDisk: undefined };
 }
 
 function planDisks(station: Station, engine: EngineKind, systemDisk: string | undefined): DiskPlan {
@@ -106,7 +104,7 @@ function startAny(station: Station, choices: readonly { change: Change; notice?:
 
 function firstMounts(station: Station): Mounts {
   try {
-    return { [BOOT_DRIVE]: { path: starterDiskPath(station), writeProtected: false } };
+    return { [SYSTEM_DRIVE]: { path: starterDiskPath(station), writeProtected: false } };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     station.notices.add(`There is no starter disk. ${error.message}`);
