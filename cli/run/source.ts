@@ -64,7 +64,5 @@ export async function readSource(file: string, name: string | undefined, options
     return located(`No program is named, so ${FIRST_PROGRAM} is run`, () => programOn(file, FIRST_PROGRAM, options));
   }
   if (extension === '.w22') return script(file, options);
-  const lines = await readProgramText(file);
-  if (lines.length === 0) throw new UserError(`${file} has no program lines.`);
-  return { program: { lines }, keys: RUN };
+  return { program: { lines: await readProgramText(file) }, keys: RUN };
 }

@@ -46,7 +46,12 @@ test('put stores a line with a syntax error, and refuses text whose meaning is u
   const { status, stderr } = mvp2200('disk put b.wvd P -', '10 PRINT (1\n');
   expect([status, stderr]).toEqual([0, expect.stringMatching(/warning: standard input: Row 1: line 10 has error S11/)]);
   expectUnchanged('b.wvd', 'disk put b.wvd P -', '10 REM\nPRINT\n', /Row 2: it has no line number/);
-  expectUnchanged('b.wvd', 'disk put b.wvd P -', '', /not replaced by an empty program/);
+  const before = read('b.wvd');
+  expect(mvp2200('disk put b.wvd P -')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/not replaced by an empty program/),
+  });
+  expect(read('b.wvd').equals(before)).toBe(true);
 });
 
 test('a full disk or index is refused with the room needed and left', () => {

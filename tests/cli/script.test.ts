@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { build, CLI } from '../support/build';
+import { expectRefusal } from '../support/command';
 import { WANG_SYSTEM } from '../support/machine';
 import { makeProfile } from '../support/profile';
 import { describeWithShared, sharedDiskBytes } from '../support/shared';
@@ -19,12 +20,6 @@ afterAll(remove);
 
 const script = (words, input = '') =>
   spawnSync(process.execPath, [CLI, 'script', ...words.split(' ')], { cwd: diskFolder, input, encoding: 'latin1' });
-
-function expectRefusal({ status, stdout, stderr }, cause) {
-  expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
-  expect(stderr).toMatch(/^.+\n$/);
-  expect(stderr).toMatch(cause);
-}
 
 test('prints screens, the printer’s bytes as they are, and memory', () => {
   const lines = ['term 2', 'line PRINT #PART', 'screen', 'line SELECT CO 215', 'printer', 'printer', 'mem 0970 02'];
