@@ -6,6 +6,7 @@ import { type CodeEditor, KeyCode, type Model, Range } from './monaco';
 
 const SOURCE = 'auto-number';
 const NUMBER = /^\s*(\d{1,4})/;
+const STARTS_STATEMENT = /^[A-Za-z$%@]$/;
 const NUMBER_ALONE = /^\d+ $/;
 
 export const numbersNewRows = new Store(true);
@@ -61,9 +62,11 @@ export function numberNewRows(code: CodeEditor): void {
     if (declines && (isEnter || /^\d$/.test(event.browserEvent.key))) {
       replace(code, new Range(row, 1, row, column), '');
       if (isEnter) event.preventDefault();
-    } else if (isEnter && code.hasTextFocus() && enter(code, model, cursor)) {
+    } else if (isEnter && enter(code, model, cursor)) {
       offeredAt = model.getVersionId();
       event.preventDefault();
+    } else if (STARTS_STATEMENT.test(event.browserEvent.key) && model.getLineLength(row) === 0) {
+      enter(code, model, cursor);
     }
   });
 }

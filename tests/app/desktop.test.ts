@@ -91,15 +91,7 @@ test('a second start hands its image to the first', async () => {
 });
 
 test('when the worker dies the app says so, keeps the disks and offers a restart', async () => {
-  await app.inMain(() => {
-    const { prototype } = process.getBuiltinModule('worker_threads').Worker;
-    const postMessage = (globalThis.realPostMessage ??= prototype.postMessage);
-    prototype.postMessage = function endThisWorker() {
-      prototype.postMessage = postMessage;
-      void this.terminate();
-    };
-  });
-  await app.call('machine.setup').catch(() => undefined);
+  await app.killWorker();
   await one.getByRole('alert').getByText('The machine stopped unexpectedly').waitFor();
   await screenshot(one, 'worker-died');
   await one.getByRole('button', { name: 'Restart the machine' }).click();

@@ -128,6 +128,19 @@ class App {
     }, path);
   }
 
+  /** Ends the worker at its next message, as a crash would. */
+  async killWorker() {
+    await this.inMain(() => {
+      const { prototype } = process.getBuiltinModule('worker_threads').Worker;
+      const postMessage = (globalThis.realPostMessage ??= prototype.postMessage);
+      prototype.postMessage = function endThisWorker() {
+        prototype.postMessage = postMessage;
+        void this.terminate();
+      };
+    });
+    await this.call('machine.setup').catch(() => undefined);
+  }
+
   async resize(page, width, height) {
     await this.inWindow(page, (it, size) => it.setContentSize(...size), [width, height]);
     await page.waitForFunction((wanted) => innerWidth === wanted, width);
