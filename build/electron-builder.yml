@@ -12,8 +12,11 @@ files:
   - dist/worker.js
   - dist/preload.cjs
   - dist/pages/*
-  - LICENSE
   - '!node_modules'
+extraResources:
+  - LICENSE
+  - from: dist/LICENSES.txt
+    to: LICENSES.txt
 npmRebuild: false
 publish: null
 electronLanguages: [en-US, en]

@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { licencesOf, packagesOf } from './licences.mjs';
 
 const ROOT = join(import.meta.dirname, '..');
 const PAGES = 'dist/pages';
@@ -76,17 +77,25 @@ function writePage(name) {
 
 const views = readdirSync('renderer').filter((name) => existsSync(`renderer/${name}/main.tsx`));
 
-const targets = {
+const product = {
   cli: { ...node, entryPoints: { cli: 'cli/main.ts' }, splitting: true, chunkNames: 'cli-[name]-[hash]' },
   worker: { ...node, entryPoints: ['host/worker.ts'] },
   main: { ...node, entryPoints: ['electron/main.ts'] },
-  bench: { ...node, entryPoints: ['bench/main.ts', 'bench/kill-saves.ts'], outdir: 'dist/bench', packages: 'external' },
   // A sandboxed preload script cannot be a module.
   preload: { entryPoints: ['electron/preload.ts'], outfile: 'dist/preload.cjs', format: 'cjs', external: ['electron'] },
   ...Object.fromEntries(views.map((name) => [name, view(name)])),
 };
 
-function readRecord(path) {
+const targets = {
+  ...product,
+  bench: { ...node, entryPoints: ['bench/main.ts', 'bench/kill-saves.ts'], outdir: 'dist/bench', packages: 'external' },
+  cases: { ...node, entryPoints: ['tests/support/cases.ts'], outdir: 'dist/tests', packages: 'external' },
+};
+
+const recordPath = (name) => `${RECORDS}/${name}.json`;
+
+function readRecord(name) {
+  const path = recordPath(name);
   return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : { time: 0, inputs: [], outputs: [] };
 }
 
@@ -97,8 +106,7 @@ function isCurrent({ time, inputs, outputs }, { entryPoints }) {
 }
 
 async function make(name) {
-  const recordPath = `${RECORDS}/${name}.json`;
-  const last = readRecord(recordPath);
+  const last = readRecord(name);
   if (isCurrent(last, targets[name])) return;
 
   const time = Date.now();
@@ -115,11 +123,12 @@ async function make(name) {
   const outputs = Object.keys(metafile.outputs);
   for (const path of last.outputs) if (path.endsWith('.js') && !outputs.includes(path)) rmSync(path, { force: true });
   mkdirSync(RECORDS, { recursive: true });
-  writeFileSync(recordPath, JSON.stringify({ time, inputs, outputs }));
+  const packages = packagesOf(Object.keys(metafile.inputs));
+  writeFileSync(recordPath(name), JSON.stringify({ time, inputs, outputs, packages }));
 }
 
-const chosen =
-  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets).filter((name) => name !== 'bench');
+const isWhole = process.argv.length === 2;
+const chosen = isWhole ? Object.keys(product) : process.argv.slice(2);
 const unknown = chosen.find((name) => !Object.hasOwn(targets, name));
 if (unknown) {
   console.error(`There is no target named ${unknown}. The targets are ${Object.keys(targets).join(', ')}.`);
@@ -129,4 +138,7 @@ for (const { reason } of await Promise.allSettled(chosen.map(make))) {
   // esbuild has printed its own errors.
   if (reason && !reason.errors) console.error(reason);
   if (reason) process.exitCode = 1;
+}
+if (isWhole && !process.exitCode) {
+  writeFileSync('dist/LICENSES.txt', licencesOf(chosen.flatMap((name) => readRecord(name).packages)));
 }

@@ -1,12 +1,13 @@
-// Runs the recorded cases, ours and those of ../shared, through `mvp2200 script`: `node scripts/conformance.mjs ENGINE`.
+// Runs the recorded cases, ours and those of ../shared: `node scripts/conformance.mjs ENGINE [--in-process]`.
 // The microcode engine must pass them all. The built-in one must fail just those in tests/known-differences.txt.
-import { spawnSync } from 'node:child_process';
+import { deepStrictEqual } from 'node:assert';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 const SHARED = '../shared';
 const KNOWN_DIFFERENCES = 'tests/known-differences.txt';
-const ENGINES = { builtin: [], microcode: ['--os', `${SHARED}/disks/mvp-boot-3.5.wvd`] };
+const SYSTEM_DISKS = { builtin: undefined, microcode: 'mvp-boot-3.5.wvd' };
 
 const linesOf = (path) => readFileSync(path, 'utf8').split(/\r?\n/);
 
@@ -28,13 +29,33 @@ function readKnownDifferences() {
     .map((line) => /^(\S+): \S/.exec(line)?.[1] ?? stop(`${KNOWN_DIFFERENCES} gives no reason for ${line}`));
 }
 
-/** Gives the report of each case that fails. */
-function runCases(files, options, count) {
+function build(target) {
+  execFileSync(process.execPath, ['scripts/build.mjs', target], { stdio: 'inherit' });
+}
+
+/** Starts `mvp2200 script` for each case, and gives the report of each that fails. */
+function runCommands(files, system, count) {
+  build('cli');
+  const options = system ? ['--os', `${SHARED}/disks/${system}`] : [];
   const runner = [`${SHARED}/conformance/run.mjs`, ...files, ...options];
   const { stdout, stderr } = spawnSync(process.execPath, runner, { encoding: 'utf8', maxBuffer: Infinity });
   const [, reports, passed, failed] = /^([^]*?)(\d+) passed, (\d+) failed\n$/.exec(stdout) ?? [];
   if (Number(passed) + Number(failed) !== count) stop(`The runner did not run all ${count} cases.\n${stdout}${stderr}`);
   return reports.split(/^FAIL /m).slice(1);
+}
+
+/** The same with the disks in memory. It is several times as quick, because the engine's code is warm. */
+async function runInProcess(files, system) {
+  build('cases');
+  const { caseOutput, readCases } = await import('../dist/tests/cases.js');
+  return files.flatMap(readCases).flatMap(({ name, expected, ...recorded }) => {
+    try {
+      deepStrictEqual(caseOutput(recorded, system), expected);
+      return [];
+    } catch (error) {
+      return `${name}: ${error.message}`;
+    }
+  });
 }
 
 function stop(message) {
@@ -43,14 +64,15 @@ function stop(message) {
 }
 
 process.chdir(join(import.meta.dirname, '..'));
-const engine = process.argv[2];
-if (!Object.hasOwn(ENGINES, engine)) stop(`Name an engine: ${Object.keys(ENGINES).join(' or ')}.`);
+const [engine, ...flags] = process.argv.slice(2);
+if (!Object.hasOwn(SYSTEM_DISKS, engine)) stop(`Name an engine: ${Object.keys(SYSTEM_DISKS).join(' or ')}.`);
 if (!existsSync(`${SHARED}/conformance`)) stop(`The cases need ${SHARED} beside the checkout.`);
 
 const files = [`${SHARED}/conformance`, 'tests/cases'].flatMap(casesFilesIn);
 const names = files.flatMap(caseNamesIn);
 const known = engine === 'builtin' ? readKnownDifferences() : [];
-const failures = runCases(files, ENGINES[engine], names.length);
+const run = flags.includes('--in-process') ? runInProcess : runCommands;
+const failures = await run(files, SYSTEM_DISKS[engine], names.length);
 
 const isAbout = (report, name) => report.startsWith(`${name}: `);
 const unexpected = failures.filter((report) => !known.some((name) => isAbout(report, name)));
