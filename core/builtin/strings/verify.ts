@@ -32,11 +32,11 @@ export function verifiedLength(text: Alpha, mask: Alpha): number {
   return most;
 }
 
-/** How many leading bytes form a number, with the blanks among and after them. */
+/** How many leading bytes form a number, with the blanks among and after them. Wang counts the sign of `1E2-` too. */
 export function numericLength(text: Alpha): number {
   const bytes = text.all();
   const solid = textOf(bytes.filter((byte) => byte !== BLANK));
-  const [, sign, mantissa, exponent = ''] = /^([-+]?)(\d+\.?\d*|\.\d+)(E[-+]?\d\d?)?/.exec(solid) ?? [];
+  const [, sign, mantissa, exponent = ''] = /^([-+]?)(\d+\.?\d*|\.\d+)(E(?:[-+]\d\d?|\d[-+\d]?))?/.exec(solid) ?? [];
   if (mantissa === undefined) return 0;
   const significant = new RegExp(`^[0.]*(\\.?\\d){0,${MOST_DIGITS}}\\.?`).exec(mantissa)?.[0] ?? '';
   let rest = sign.length + significant.length + (significant === mantissa ? exponent.length : 0);

@@ -41,7 +41,11 @@ function dimensions(r: Reader): NumericExpression[] {
   const named = r.variables.length - 1;
   const sizes = r.word('(') ? oneOrTwo(r) : [];
   if (sizes.length > 0)
-    r.variables[named] = { ...r.variables[named], use: 'matrix', subscriptEnds: sizes.map(({ end }) => end) };
+    r.variables[named] = {
+      ...r.variables[named],
+      use: 'matrix',
+      subscriptEnds: sizes.map(({ end }) => r.skipFrom(end)),
+    };
   return sizes;
 }
 

@@ -8,11 +8,12 @@ function outcome(driver, { lines, afterwards }) {
   return enter(driver, 'PRINT HEX(03)', 'RUN', ...(afterwards ? [afterwards] : []));
 }
 
-/** Runs the programs on both engines, and gives those whose screens differ. */
-export function differences(programs) {
+/** Starts both engines. Gives a function that runs programs on each, and gives those whose screens differ. */
+export function startComparing() {
   const wang = startFastMachine({ os: WANG_SYSTEM });
   const builtin = startFastMachine();
-  return programs
-    .map((program) => ({ program, wang: outcome(wang, program), builtin: outcome(builtin, program) }))
-    .filter((screens) => screens.wang.join('\n') !== screens.builtin.join('\n'));
+  return (programs) =>
+    programs
+      .map((program) => ({ program, wang: outcome(wang, program), builtin: outcome(builtin, program) }))
+      .filter((screens) => screens.wang.join('\n') !== screens.builtin.join('\n'));
 }

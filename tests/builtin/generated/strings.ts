@@ -38,10 +38,16 @@ export const STRING_FAMILIES = {
       `HEXUNPACK ${g.variable()} TO ${g.variable()}`,
     ]),
   ),
-  translation: onAlphas(
-    (g) =>
-      `$TRAN(${g.variable()}${g.range()},${g.pick([g.variable() + g.range(), g.literal()])})${g.pick(['', '07', '0F', g.hexByte()])}${g.maybe('R')}`,
-  ),
+  translation: onAlphas((g) => {
+    // A list of odd length makes Wang's system read a byte of whatever follows it.
+    const pairs = g.pick(['A$', 'S$()', 'STR(B$,2)', g.literal(2, 2), g.literal(8, 8)]);
+    const [table, form] = g.pick([
+      [g.variable() + g.range(), ''],
+      [g.literal(), ''],
+      [pairs, 'R'],
+    ]);
+    return `$TRAN(${g.variable()}${g.range()},${table})${g.pick(['', '07', '0F', g.hexByte()])}${form}`;
+  }),
   functions: onAlphas((g) =>
     g.pick([
       `PRINT LEN(${g.variable()});NUM(${g.variable()})`,

@@ -1,5 +1,5 @@
 // A field of an image: [+ or -] [$] digits [.[#...]] [^^^^] [+ or - or ++ or --]
-import { BLANK, textOf } from '../../../bytes';
+import { textOf } from '../../../bytes';
 import { ERROR } from '../../../language/errors';
 import type { AlphaValue } from '../../../language/syntax';
 import type { Scope } from '../../code/scope';
@@ -84,8 +84,8 @@ export function compileParsed<Parsed>(node: AlphaValue, scope: Scope, parse: (te
 /** The image of `CONVERT`, `PACK` or `UNPACK`: one field and nothing else, with blanks ignored. */
 export function compileField(node: AlphaValue, scope: Scope): () => Field {
   return compileParsed(node, scope, (text) => {
-    const solid = text.replaceAll(String.fromCharCode(BLANK), '');
-    const [field] = parseImage(solid).fields;
-    return field?.start === 0 && field.end === solid.length ? field : fail(ERROR.illegalImage, node.end);
+    const image = parseImage(text.replaceAll(' ', ''));
+    const [field] = image.fields;
+    return field?.start === 0 && field.end === image.text.length ? field : fail(ERROR.illegalImage, node.end);
   });
 }

@@ -73,7 +73,8 @@ const ascii: NumberType = {
     },
   ),
   unpack(buffer, width, decimals) {
-    const sign = buffer.read();
+    // Only the low half of each byte is looked at.
+    const sign = BLANK | (buffer.read() & 0xf);
     if (sign !== PLUS && sign !== MINUS && sign !== BLANK) return NaN;
     collector.clear();
     for (let i = 1; i < width; i++) {
@@ -127,11 +128,11 @@ function packed(signs: 0 | 1): NumberType {
 
 const signedPacked = packed(1);
 
-/** The magnitude in units of its last decimal, if it is below the limit and has no more than 13 digits. */
-function wholeUnits(buffer: PackBuffer, decimals: number, x: Decimal, limit: number): number {
+/** The magnitude in units of its last decimal. */
+function unitsOf(x: Decimal, decimals: number): number {
   let units = 0;
   for (let power = places.load(x).exponent; power >= -decimals; power--) units = units * 10 + places.at(power);
-  return units < Math.min(limit, UNITS_LIMIT) ? units : buffer.fail(ERROR.exceedsFormat);
+  return units;
 }
 
 function writeBinary(buffer: PackBuffer, width: number, value: number): void {
@@ -153,7 +154,8 @@ function binary(isSigned: boolean): NumberType {
     widest: WIDEST_BINARY,
     pack(buffer, width, decimals, x) {
       const range = 0x100 ** width;
-      const units = wholeUnits(buffer, decimals, x, isSigned ? range / 2 : range);
+      const units = unitsOf(x, decimals);
+      if (units >= Math.min(isSigned ? range / 2 : range, UNITS_LIMIT)) buffer.fail(ERROR.exceedsFormat);
       writeBinary(buffer, width, isSigned && x < 0 ? (range - units) % range : units);
     },
     unpack(buffer, width, decimals) {
@@ -167,16 +169,19 @@ function binary(isSigned: boolean): NumberType {
 
 /** A number too large for signed packed decimal goes in binary. Its last half-byte, below C, is 2 times its top bits plus its sign. */
 const packedOrBinary: NumberType = {
-  widest: WIDEST_BINARY,
+  widest: ANY_WIDTH,
   pack(buffer, width, decimals, x) {
-    if (places.load(x).isBelow(2 * width - 1 - decimals)) return signedPacked.pack(buffer, width, decimals, x);
     const range = 0x100 ** width / 0x10;
-    const units = wholeUnits(buffer, decimals, x, (range * POSITIVE) / 2);
+    const units = unitsOf(x, decimals);
+    const isBinary =
+      width <= WIDEST_BINARY && units >= tenTo(2 * width - 1) && units < Math.min((range * POSITIVE) / 2, UNITS_LIMIT);
+    if (!isBinary) return signedPacked.pack(buffer, width, decimals, x);
     writeBinary(buffer, width, (units % range) * 0x10 + Math.floor(units / range) * 2 + (x < 0 ? 1 : 0));
   },
   unpack(buffer, width, decimals) {
     const last = buffer.bytes[buffer.at + width - 1] & 0xf;
     if (last >= POSITIVE) return signedPacked.unpack(buffer, width, decimals);
+    if (width > WIDEST_BINARY) buffer.fail(ERROR.illegalFieldSpecification);
     const units = Math.floor(readBinary(buffer, width) / 0x10) + ((last >> 1) * 0x100 ** width) / 0x10;
     return fromUnits(buffer, units, decimals, (last & 1) === 1);
   },

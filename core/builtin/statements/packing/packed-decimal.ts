@@ -25,7 +25,8 @@ function packNumber(buffer: PackBuffer, field: Field, x: Decimal): void {
   const exponent = field.hasExponent && x !== 0 ? places.exponent + 1 - field.wholeDigits : places.exponent;
   const highest = field.hasExponent ? places.exponent : field.wholeDigits - 1;
   if (!places.isBelow(highest + 1)) buffer.fail(ERROR.exceedsFormat);
-  if (isSigned(field)) buffer.writeHalf((x < 0 ? NEGATIVE : 0) | (exponent < 0 ? NEGATIVE_EXPONENT : 0));
+  if (isSigned(field))
+    buffer.writeHalf((x < 0 ? NEGATIVE : 0) | ((exponent || places.exponent) < 0 ? NEGATIVE_EXPONENT : 0));
   for (let i = 0; i < field.wholeDigits + field.decimals; i++) buffer.writeHalf(places.at(highest - i));
   if (field.hasExponent) {
     buffer.writeHalf(Math.floor(Math.abs(exponent) / 10));
