@@ -1,6 +1,7 @@
 // The rows of the benchmark's table, grouped by the run that measures them.
 import { listFullPlatter, saveSmallProgram } from './disks';
 import { measureEcho } from './echo';
+import { checkLongProgram } from './editor';
 import { measureCrowding, measureGrowth, measureLaunch, measureRatios } from './engines';
 import { measureMemory } from './host';
 import { measurePacing } from './pacing';
@@ -43,6 +44,14 @@ export const GROUPS: Readonly<Record<string, Group>> = {
     rows: [['Entering, running, listing, renumbering: 3,000 lines against 300', 'about 10×']],
     onBothEngines: false,
     measure: () => [`${measureGrowth().map(Math.round).join('×, ')}×`],
+  },
+  editor: {
+    rows: [['A 3,000-line program in the editor: what a key waits for; the check when typing pauses', 'no slower typing']],
+    onBothEngines: false,
+    async measure() {
+      const { keyMs, checkMs } = await checkLongProgram();
+      return [`${ms(keyMs)}; ${ms(checkMs)}`];
+    },
   },
   disks: {
     rows: [

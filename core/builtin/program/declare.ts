@@ -56,7 +56,7 @@ function declare(partition: Partition, declaration: Declaration, common: boolean
   const { variable, end } = declaration;
   const existing = variables.find(variable);
   if (common && !variables.isCommon(variable) && variables.commonCount < variables.list.length)
-    fail(ERROR.commonTooLate, nameEnd);
+    fail(ERROR.commonTooLate, variable.array ? nameEnd : end);
   const shape = declaredShape(partition, declaration);
   if (existing) {
     if (!sameShape(shapeOf(existing), shape)) fail(ERROR.illegalRedimension, end);

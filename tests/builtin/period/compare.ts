@@ -1,6 +1,7 @@
 // Plays a period program on both engines, with the same seeded keys.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseLine } from '../../../core/language/parse';
 import { play, screenOf, startMachine, WANG_SYSTEM } from '../../support/machine';
 import { seeded } from '../../support/seeded';
 import { SHARED } from '../../support/shared';
@@ -30,6 +31,13 @@ function keysFor(seed) {
   return several(REPLIES, REPLIES, reply);
 }
 
+/** Some programs open with a line that loads their disk's menu, which starts them after that line. */
+function runCommand({ machine }) {
+  const { lines } = machine.engine.program(0);
+  const loadsMenu = lines.slice(0, 2).findIndex(({ body }) => parseLine(body).statements[0]?.kind === 'load');
+  return loadsMenu >= 0 && lines[loadsMenu + 1] ? `line RUN ${lines[loadsMenu + 1].number}` : 'line RUN';
+}
+
 /** Runs until the program waits for a key, or polls for one behind a still screen. False if it does neither. */
 function comeToRest(driver) {
   for (let waited = 0; waited < LONGEST_WAIT_MS; waited += STILL_MS) {
@@ -46,7 +54,7 @@ export function playProgram({ disk, name }, seed, os, hesitationMs = 0) {
   const driver = startMachine({ os, disks: { ...(os ? {} : { 310: WANG_SYSTEM }), 320: disk } });
   play(driver, `line SELECT DISK 320,#6/320\nline LOAD T "${name}"\nline X=RND(0)`);
   const views = [];
-  for (const row of ['line RUN', ...keysFor(seed)]) {
+  for (const row of [runCommand(driver), ...keysFor(seed)]) {
     driver.run(hesitationMs);
     play(driver, row);
     if (!comeToRest(driver)) break;
