@@ -31,6 +31,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   scrollbar: { verticalScrollbarSize: 12, useShadows: false },
   scrollBeyondLastLine: false,
   wordWrap: 'on',
+  wordWrapBreakBeforeCharacters: '',
+  wordWrapBreakAfterCharacters: ' ,;:',
   wrappingIndent: 'indent',
   autoIndent: 'none',
   detectIndentation: false,
@@ -40,6 +42,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   wordBasedSuggestions: 'off',
   // Enter must always end the line.
   acceptSuggestionOnEnter: 'off',
+  hover: { above: false },
   suggest: { showIcons: false },
 };
 

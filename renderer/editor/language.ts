@@ -41,16 +41,13 @@ function hoverAt(model: Model, position: Position): languages.Hover | undefined 
 }
 
 function completion({ spelling, topic }: Keyword, range: Range, typed: string): languages.CompletionItem {
-  const isCall = spelling.endsWith('(');
   return {
-    label: spelling,
-    kind: isCall ? languages.CompletionItemKind.Function : languages.CompletionItemKind.Keyword,
-    detail: topic.forms[0],
+    label: { label: spelling, description: topic.forms[0] },
+    kind: languages.CompletionItemKind.Keyword,
     documentation: { value: topicMarkdown(topic) },
     filterText: typed,
     sortText: spelling,
-    insertText: spelling.replace('$', '\\$') + (isCall ? '$0)' : ''),
-    insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
+    insertText: spelling,
     range,
   };
 }
@@ -77,7 +74,7 @@ export function registerLanguage(): void {
   languages.registerHoverProvider(LANGUAGE, { provideHover: hoverAt });
   languages.registerCompletionItemProvider(LANGUAGE, {
     triggerCharacters: ['$'],
-provideCompletionItems: completionsAt,
+    provideCompletionItems: completionsAt,
   });
   languages.registerDefinitionProvider(LANGUAGE, {
     provideDefinition: (model, position) =>

@@ -1,4 +1,5 @@
 import { showDialog } from '../shared/dialogs';
+import { isDesktop } from '../shared/host';
 import { type Command, IS_MAC, type Menu, type MenuItem } from '../shared/menus';
 import { oneTo } from '../shared/number-select';
 import { numbersNewRows } from './auto-number';
@@ -56,7 +57,7 @@ export function commandsFor({ tab, terminal, terminals, isLoading, numbering }: 
     save: onTab('Save', save, { shortcut: 'Mod+S' }),
     run: onTab('Run', (it) => send(it, terminal, true), { shortcut: 'F5', disabled: isLoading }),
     renumber: onTab('Renumber…', askToRenumber),
-    find: action('Find', 'actions.find', 'Mod+F'),
+    find: onTab('Find', () => runAction('actions.find'), { shortcut: 'Mod+F' }),
     goTo: onTab("Go to Line or DEFFN'…", askWhereToGo, { shortcut: 'Mod+G' }),
   };
   const clipboard = [
@@ -85,8 +86,8 @@ export function commandsFor({ tab, terminal, terminals, isLoading, numbering }: 
     action('Undo', 'undo', 'Mod+Z'),
     action('Redo', 'redo', 'Mod+Shift+Z'),
     '-',
-    ...clipboard,
-    action('Select All', 'editor.action.selectAll', 'Mod+A'),
+    // A Mac's menu bar gets the system's own, which also serve the dialogs.
+    ...(IS_MAC && isDesktop ? [] : [...clipboard, action('Select All', 'editor.action.selectAll', 'Mod+A')]),
     '-',
     named.find,
     action('Replace', 'editor.action.startFindReplaceAction', IS_MAC ? 'Cmd+Alt+F' : 'Ctrl+H'),

@@ -19,7 +19,7 @@ export function storableText({ id, model }: Tab): string {
   if (!fault) return model.getValue();
   activeId.set(id);
   goTo(fault.index, fault);
-  throw new UserError(`${fault.message}. Mend that row first.`);
+  throw new UserError(`${fault.message}. Mend that first.`);
 }
 
 function mayOverwrite({ path, name }: ProgramFile, expected: Revision, found: Revision): Promise<boolean> {

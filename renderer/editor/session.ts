@@ -2,7 +2,7 @@
 import type { Draft } from '../../host/editor/drafts';
 import { call } from '../shared/host';
 import { Store } from '../shared/store';
-import { messageOf, toast } from '../shared/toasts';
+import { attempt, messageOf, toast } from '../shared/toasts';
 import { loadTab } from './opening';
 import { activeId, addTab, fileOf, type Tab, tabs, tabWithId, titleOf } from './tabs';
 
@@ -68,11 +68,14 @@ async function restoreTab({ text, ...draft }: Draft): Promise<void> {
   }
 }
 
-export async function startSession(): Promise<void> {
+async function restoreTabs(): Promise<void> {
   const session = await call('editor.session');
   for (const draft of session.tabs) await restoreTab(draft);
   activeId.set((tabWithId(session.active) ?? tabs.get().at(0))?.id);
+}
 
+export async function startSession(): Promise<void> {
+  await attempt(restoreTabs);
   const watched = new WeakSet<Tab['model']>();
   function watchTabs(): void {
     for (const { model } of tabs.get()) {

@@ -52,7 +52,9 @@ function TopicEntry({ topic, isOpen }: { topic: Topic; isOpen: boolean }): React
   return (
     <details open={isOpen}>
       <summary>{titleOf(topic)}</summary>
-      {topic.forms.map((form) => (<pre key={form}>{form}</pre>))}
+      {topic.forms.map((form) => (
+        <pre key={form}>{form}</pre>
+      ))}
       <p>{topic.text.split('`').map((part, i) => (i % 2 === 1 ? <code key={i}>{part}</code> : part))}</p>
       <pre className="example">{topic.example}</pre>
     </details>

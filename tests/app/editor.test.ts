@@ -59,7 +59,7 @@ test('a program is opened from the library, edited, saved and run', async () => 
   await editor.locator('.status-bar').getByText('S20: End of Valid Syntax').waitFor();
   await screenshot(editor, 'editor-typing');
   await editor.keyboard.press('Tab');
-  await editor.keyboard.type('49');
+  await editor.keyboard.type('49)');
   await editor.getByRole('button', { name: 'No problems' }).waitFor();
 
   await editor.keyboard.press('Control+S');

@@ -18,6 +18,12 @@ test('tokens are what the parser saw, in the columns where they were typed', () 
   ]);
 });
 
+test('a HEX( literal is one token, whatever blanks it was typed with', () => {
+  const text = '10 A$=HEX(02 15 00): B=1';
+  const { start, end } = tokensOf(text, readRow(text)).find(({ kind }) => kind === 'literal');
+  expect(text.slice(start, end)).toBe('02 15 00');
+});
+
 describe('problems', () => {
   const found = (...rows) =>
     problemsOf(analysed(...rows)).map(
@@ -39,7 +45,7 @@ describe('problems', () => {
 
   test('include what cannot be saved', () => {
     expect(found('20 A=1', 'A=2', '10 A=3', '20 A=4', '30 ', `40 REM ${'X'.repeat(247)}YZ`)).toEqual([
-      'fault A=2| It has no line number',
+      'fault A=2| This row has no line number',
       'warning 10 A=3| Line 10 is out of order: it will go before 20',
       'fault 20 A=4| There is a line 20 already',
       'fault YZ| A05: Line Too Long: it takes 250 bytes, and a sector holds 248',

@@ -33,7 +33,7 @@ const WHEN_UNDEFINED: Readonly<Partial<Record<SymbolKind, Missing>>> = {
 };
 
 function sentence(clause: string): string {
-  return clause[0].toUpperCase() + clause.slice(1);
+  return clause.replace(/^it\b/, 'this row').replace(/^./, (first) => first.toUpperCase());
 }
 
 function entryProblem(text: string, { line, columnOf }: ProgramRow): Omit<Problem, 'index'> | undefined {

@@ -34,7 +34,7 @@ export class Text {
   }
 
   bytes(from: number = 0, to: number = this.length): Uint8Array {
-    return Uint8Array.from(this.cells.subarray(from, to));
+    return new Uint8Array(this.cells.subarray(from, to));
   }
 
   byteAt(offset: number): number {
@@ -101,10 +101,15 @@ export class Text {
 
   /** Drops some of the typed keys between an offset and the cursor. */
   dropFrom(offset: number, isDropped: (key: number) => boolean): void {
-    const end = this.at;
-    const kept = this.cells.slice(offset, end).filter((cell) => !isDropped(cell));
-    this.at = offset;
-    this.replaceTo(end, kept);
+    let end = this.at;
+    for (this.at = offset; this.at < end;) {
+      if (!isDropped(this.cells[this.at])) this.at++;
+      else {
+        this.replaceTo(this.at + 1, []);
+        end--;
+      }
+    }
+    this.end = end;
   }
 
   isVerbatim(offset: number): boolean {

@@ -62,7 +62,7 @@ export const tableListings: Compilers<'listDevices' | 'listInterrupts' | 'listEr
     const open = compileListing(statement, scope);
     return () => {
       const listing = open();
-      for (const code of ERROR_CODES) listing.row(`ERROR ${errorLabel(code)}:  ${errorMessage(code)}`);
+      for (const code of ERROR_CODES) listing.row(`ERROR ${errorLabel(code)}:  ${errorMessage(code) || ' '}`);
     };
   },
   listDevices(statement, scope) {
