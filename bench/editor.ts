@@ -3,9 +3,8 @@ import { Analysis } from '../core/language/editing/analysis';
 import { outlineOf } from '../core/language/editing/outline';
 import { problemsOf } from '../core/language/editing/problems';
 import { tokensOf } from '../core/language/editing/tokens';
-import { programToText, textToProgram } from '../core/language/program-text';
-import { renumber } from '../core/language/renumber';
 import { readRow } from '../core/language/text/read-row';
+import { median, timed } from './timing';
 
 const LINES = 3000;
 const TYPED = ': IF A$(I)<>"STOP" THEN PRINT AT(R,C);HEX(0E);A$(I)';
@@ -22,14 +21,6 @@ function longProgram(lines: number): string[] {
     return `${i + 1} ${i === 0 ? 'DIM A$(99),B(99)' : bodies[i % bodies.length]}`;
   });
 }
-
-function timed(work: () => void): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
-
-const median = (times: number[]): number => times.sort((a, b) => a - b)[times.length >> 1];
 
 export interface EditorTimes {
   /** The first check, when the program is opened. */
@@ -58,14 +49,4 @@ export async function checkLongProgram(): Promise<EditorTimes> {
     return [timed(() => colour(rows[LINES / 2])), timed(check)];
   });
   return { openMs, keyMs: median(times.map(([key]) => key)), checkMs: median(times.map(([, all]) => all)) };
-}
-
-/** The time for a line to be entered, renumbered and listed, in a short and a long program. Linear work has them equal. */
-export async function timeForEachLine(): Promise<{ shortUs: number; longUs: number }> {
-  const [shortUs, longUs] = [1000, 9000].map((lines) => {
-    const text = longProgram(lines).join('\n');
-    const once = (): number => timed(() => programToText(renumber(textToProgram(text).lines, { to: 5, step: 1 })));
-    return (median([once(), once(), once()]) * 1000) / lines;
-  });
-  return { shortUs, longUs };
 }

@@ -1,6 +1,6 @@
 import { type Ticks, TICKS_PER_MS, TICKS_PER_SECOND } from '../../clock';
 import type { Key } from '../../terminal/keys';
-import { asciiRows } from '../../terminal/screen-text';
+import { showsText } from '../../terminal/screen-text';
 import { KEY_QUEUE_SIZE, type Terminal } from '../../terminal/terminal';
 import { UserError } from '../../user-error';
 import type { Machine } from '../machine';
@@ -65,7 +65,7 @@ export class Driver {
     const holdsText = (): boolean => {
       if (screen.revision === seen) return false;
       seen = screen.revision;
-      return asciiRows(screen).join('\n').includes(text);
+      return showsText(screen, text);
     };
     if (!this.runTill(holdsText, ms * TICKS_PER_MS)) {
       const shown = JSON.stringify(text);
