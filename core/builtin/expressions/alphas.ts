@@ -1,6 +1,7 @@
 import { BLANK } from '../../bytes';
 import { ERROR } from '../../language/errors';
 import type { AlphaField, AlphaValue, ByteValue, NumericExpression } from '../../language/syntax';
+import { pastOperand } from '../code/carets';
 import { COST } from '../code/costs';
 import type { Scope } from '../code/scope';
 import { fail } from '../faults';
@@ -58,7 +59,8 @@ function compilePart(
   const first = from && compileTerm(from, scope);
   const count = length && compileTerm(length, scope);
   const part = new Alpha(NO_BYTES);
-  const caret = (length ?? from)?.end;
+  const last = length ?? from;
+  const caret = last && pastOperand(scope, last);
   scope.charge(COST.substring);
   return () => {
     const { bytes, start, length: available } = whole();
@@ -109,11 +111,11 @@ export function compileField({ of, from, length }: AlphaField<AlphaValue>, scope
   return () => {
     const { bytes, start, length: available } = whole();
     const skipped = first ? first() - 1 : 0;
-    if (skipped < 0 || skipped > available) fail(ERROR.illegalStr, from?.end);
+    if (skipped < 0 || skipped > available) fail(ERROR.illegalStr, from && pastOperand(scope, from));
     part.bytes = bytes;
     part.start = start + skipped;
     part.length = count ? count() : available - skipped;
-    return skipped + part.length <= available ? part : fail(ERROR.illegalStr, length?.end);
+    return skipped + part.length <= available ? part : fail(ERROR.illegalStr, length && pastOperand(scope, length));
   };
 }
 

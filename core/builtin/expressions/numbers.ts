@@ -1,5 +1,6 @@
 import { ERROR } from '../../language/errors';
 import type { Arithmetic, NumericExpression, NumericVariable } from '../../language/syntax';
+import { pastOperand } from '../code/carets';
 import { COST, OPERATOR_COST, powerCost } from '../code/costs';
 import type { Scope } from '../code/scope';
 import { add, divide, multiply, negate, subtract } from '../decimal/arithmetic';
@@ -126,7 +127,7 @@ export function compileInteger(
   const term = compileTerm(node, scope);
   return () => {
     const value = term.value();
-    return value >= least && value < most + 1 ? value | 0 : fail(error, node.end);
+    return value >= least && value < most + 1 ? value | 0 : fail(error, pastOperand(scope, node));
   };
 }
 

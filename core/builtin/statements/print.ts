@@ -98,12 +98,12 @@ export const printStatements: Compilers<'print' | 'hexPrint'> = {
     const output = compileOutput(scope, items[0]?.start);
     const parts = items.flatMap((item) => {
       if (!isSeparator(item)) return [compileHex(item, scope)];
-      return item.kind === 'comma' ? [(channel: Channel): void => channel.endRow()] : [];
+      return item.kind === 'comma' ? [(channel: Channel): void => channel.newline()] : [];
     });
     return () => {
       const channel = output();
       for (const print of parts) print(channel);
-      if (!isSeparator(items.at(-1))) channel.endRow();
+      if (!isSeparator(items.at(-1))) channel.newline();
     };
   },
 };

@@ -29,8 +29,9 @@ function prefixOf(field: Field, x: Decimal): string {
 export function formatNumber(field: Field, x: Decimal, floats: boolean): string | undefined {
   const { whole, wholeDigits, decimals } = field;
   places.load(x);
+  // A number whose exponent would be too small is shown as zero, with its sign.
+  if (field.hasExponent && places.exponent + 1 - wholeDigits < -MAX_EXPONENT) places.load(0);
   const exponent = field.hasExponent && !places.isZero ? places.exponent + 1 - wholeDigits : 0;
-  if (exponent < -MAX_EXPONENT) return formatNumber(field, 0, floats);
   if (exponent > MAX_EXPONENT || !places.isBelow(exponent + wholeDigits)) return undefined;
 
   let blanks = '';

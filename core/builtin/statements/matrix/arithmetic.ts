@@ -95,7 +95,7 @@ function compileInverse(target: NumberArray, node: MatInverse, scope: Scope): Ru
     partition.spend(size ** 3 * MATRIX_COST.inversionStep);
     if (determinant === 0 && !setDeterminant) fail(ERROR.singularMatrix);
     setDeterminant?.(determinant);
-    setNormalized?.(determinant === 0 ? 0 : divide(determinant, norm, mode));
+    setNormalized?.(determinant === 0 ? 0 : divide(norm === 0 ? Math.abs(determinant) : determinant, norm, mode));
   };
 }
 

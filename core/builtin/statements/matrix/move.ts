@@ -2,7 +2,7 @@ import { wordAt } from '../../../bytes';
 
 import { ERROR } from '../../../language/errors';
 import type { AlphaArray, AlphaElement, MatMove, NumericArray, NumericElement } from '../../../language/syntax';
-import { pastOperand } from '../../code/carets';
+
 import { MATRIX_COST } from '../../code/data-costs';
 import type { Compilers, Scope } from '../../code/scope';
 import type { Run } from '../../code/step';
@@ -91,9 +91,7 @@ function compileMove(statement: MatMove, scope: Scope): Run {
   const { partition } = scope;
   const source = compileSide(statement.source, scope);
   const order = compileOrder(statement, source.grid, scope);
-  const limit =
-    statement.count &&
-    compileInteger({ ...statement.count, end: pastOperand(scope, statement.count) }, scope, 0, LONGEST_VECTOR);
+  const limit = statement.count && compileInteger(statement.count, scope, 0, LONGEST_VECTOR);
   const setCount = statement.count && compileNumberSetter(statement.count, scope);
   const target = compileSide(statement.target, scope);
   const start = compileStart(statement.target.array, target.grid, scope);

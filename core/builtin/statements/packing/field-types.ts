@@ -49,7 +49,7 @@ function inDigits(
 ): NumberType['pack'] {
   return (buffer, width, decimals, x) => {
     const limit = digitsIn(width) - decimals;
-    const fits = digitsIn(width) > 0 && places.load(x).isBelow(limit);
+    const fits = (digitsIn(width) > 0 || x !== 0) && places.load(x).isBelow(limit);
     if (!fits) places.load(0);
     // A number that is cut to nothing loses its sign.
     write(buffer, limit - 1, -decimals, x <= -tenTo(-decimals));
