@@ -22,9 +22,9 @@ export interface Finding {
 const fault = (message: string): Finding => ({ severity: 'fault', message });
 const note = (message: string): Finding => ({ severity: 'note', message });
 
-function checkHeader({ platter, catalog, files, damage }: Survey): Finding[] {
+function checkHeader({ platter, catalog, files, damage, strays = [] }: Survey): Finding[] {
   if (!catalog) return damage.length === 0 ? [note('The platter has no catalog.')] : [];
-  const findings: Finding[] = [];
+  const findings = strays.map(note);
   const { limit, nextFree } = catalog.header;
   if (limit > platter.sectors) {
     findings.push(note(`The catalog area ends at ${limit - 1}, past the last sector, ${platter.sectors - 1}.`));

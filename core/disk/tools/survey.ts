@@ -12,6 +12,7 @@ import {
   isFile,
   MAX_INDEX_SECTORS,
   sectorOfSlot,
+  SLOTS_PER_SECTOR,
 } from '../index-format';
 import { type Platter, platterOf, tryRead } from '../platter';
 import { HEADER_NAME, looksLikeHeader } from '../program-format';
@@ -24,6 +25,8 @@ export interface Survey {
   readonly files: Entry[];
   /** A sentence for each thing wrong with the index. While there is any, the tools write nothing. */
   readonly damage: string[];
+  /** A sentence for each program that has no entry in an index that is sound. */
+  readonly strays?: string[];
 }
 
 /** A wide header can claim 65,535. This many hold 16,000 files. */
@@ -145,20 +148,35 @@ function overlaps(files: readonly Entry[], platter: Platter): string[] {
   return damage;
 }
 
+interface Orphan {
+  readonly name: string;
+  readonly message: string;
+}
+
 /** BASIC leaves no gaps between files, so a program at the start of one has lost its entry. */
-function orphans({ files, vacated }: Index, { header, platter }: Catalog): string[] {
-  const damage: string[] = [];
+function orphans({ files, vacated }: Index, { header, platter }: Catalog): Orphan[] {
+  const found: Orphan[] = [];
   const currentEnd = { first: header.nextFree, last: header.nextFree };
   let next = header.indexSectors;
   for (const { first, last } of [...files, ...vacated, currentEnd].sort((a, b) => a.first - b.first)) {
     const sector = next < Math.min(first, header.nextFree) ? tryRead(platter, next) : undefined;
     if (sector && looksLikeHeader(sector)) {
-      const name = quoteName(nameAt(sector, HEADER_NAME));
-      damage.push(`No entry leads to sectors ${next} to ${first - 1}, which start with the program ${name}.`);
+      const name = nameAt(sector, HEADER_NAME);
+      const sectors = `sectors ${next} to ${first - 1}`;
+      found.push({ name, message: `No entry leads to ${sectors}, which start with the program ${quoteName(name)}.` });
     }
     next = Math.max(next, last + 1);
   }
-  return damage;
+  return found;
+}
+
+/** Whether the name belongs in an index sector that has no entries at all. If not, a utility may have deleted it. */
+function wasWiped({ name }: Orphan, catalog: Catalog, stops: Index['stops']): boolean {
+  for (const sector of catalog.searchOrder(name)) {
+    const stop = stops[sector];
+    if (stop !== undefined) return stop === Math.max(1, sector * SLOTS_PER_SECTOR);
+  }
+  return false;
 }
 
 /** A header that has lost part of its count leaves sectors of entries between the index and the first file. */
@@ -179,15 +197,18 @@ function surveyIndex(catalog: Catalog): Survey {
   const index = readIndex(catalog);
   const stranded = strandedEntries(index, catalog);
   const files = [...index.files, ...stranded];
+  const unlisted = orphans({ ...index, files }, catalog);
+  const wiped = new Set(unlisted.filter((orphan) => wasWiped(orphan, catalog, index.stops)));
   const damage = [
     boundsDamage(catalog),
     stranded.length > 0 ? [`The index goes on past sector ${header.indexSectors - 1}, where its header ends it.`] : [],
     index.damage,
     entryDamage(index, catalog),
     overlaps(files, platter),
-    orphans({ ...index, files }, catalog),
+    Array.from(wiped, ({ message }) => message),
   ];
-  return { platter, catalog, files, damage: damage.flat() };
+  const strays = unlisted.filter((orphan) => !wiped.has(orphan)).map(({ message }) => message);
+  return { platter, catalog, files, damage: damage.flat(), strays };
 }
 
 /** Whether a named program lies where a catalog's first files would. `SAVE DA`, which needs no catalog, names none. */

@@ -65,10 +65,19 @@ describe('a damaged index', () => {
     });
   });
 
-  test('has lost an entry if a program starts where no file does', () => {
+  test('has been wiped if a program lies behind a sector with no entries', () => {
     const disk = twoPrograms();
-    patch(disk, 0, SLOT_B, new Uint8Array(16));
-    expect(faultsOf(disk)).toEqual(['No entry leads to sectors 5 to 9, which start with the program "B".']);
+    patch(disk, 0, SLOT_A, new Uint8Array(32));
+    expect(faultsOf(disk)).toEqual(['No entry leads to sectors 1 to 9, which start with the program "A".']);
+  });
+
+  test('is not what a utility leaves that deletes a file by vacating its slot', () => {
+    const disk = twoPrograms();
+    patch(disk, 0, SLOT_A, [0x21]);
+    putProgram(disk, 0, 'C', programOf(1));
+    expect(checkPlatter(disk, 0)).toEqual([
+      { severity: 'note', message: expect.stringMatching(/sectors 1 to 4.*"A"/) },
+    ]);
   });
 
   test('is not what a moved program leaves behind', () => {
