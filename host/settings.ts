@@ -8,7 +8,7 @@ export const FIRST_CONFIG: MachineConfig = {
   engine: 'builtin',
   memoryKb: 256,
   terminals: 2,
-  partitions: [plainPartition(36, 1), plainPartition(21, 2), { ...plainPartition(4, 0), bootstrap: 'EXCHANGE' }],
+  partitions: [plainPartition(29, 1), plainPartition(28, 2), { ...plainPartition(4, 0), bootstrap: 'EXCHANGE' }],
   devices: sharedDevices('215', '310', '320', '330', '340'),
   message: 'Welcome to mvp2200. For the menu, type LOAD RUN and press Enter.',
   password: DEFAULT_PASSWORD,

@@ -9,8 +9,8 @@ import { Allowance } from './allowance';
 
 /** For all the tabs of one link together, so that connecting again gains nothing. A held key sends 30 a second. */
 const LIMITS = {
-  owner: { tabs: 64, messagesAtOnce: 4000, messagesPerSecond: 1000 },
-  guest: { tabs: 4, messagesAtOnce: 400, messagesPerSecond: 100 },
+  owner: { tabs: 64, messagesAtOnce: 5000, messagesPerSecond: 1000 },
+  guest: { tabs: 4, messagesAtOnce: 1000, messagesPerSecond: 200 },
 };
 const BYTES_AT_ONCE = 4 * MAX_MESSAGE_BYTES;
 const BYTES_PER_SECOND = MAX_MESSAGE_BYTES / 4;

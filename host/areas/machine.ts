@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Speed } from '../../core/machine/pacer';
 import type { EngineKind } from '../../core/partitions/configuration';
-import { MAX_PARTITIONS } from '../../core/partitions/configuration';
 import { area, type Emit, hostPath, nothing, request, subscription } from '../api/endpoint';
+import { partitionsWithPrograms } from '../held-programs';
 import { restart } from '../power';
 import type { Role } from '../protocol/messages';
 import { configuration, speed, startup } from '../settings';
@@ -48,13 +48,7 @@ export const machineArea = area((station) => {
       return { config, startup, systemDisk };
     }),
 
-    /** Their numbers: a restart would lose these programs. */
-    partitionsWithPrograms: request(nothing, () =>
-      Array.from({ length: MAX_PARTITIONS }, (_, index) => index + 1).filter((number) => {
-        const program = runner.current?.engine.program(number - 1);
-        return program && (program.isProtected || program.lines.length > 0);
-      }),
-    ),
+    partitionsWithPrograms: request(nothing, () => partitionsWithPrograms(station)),
 
     guestLinks: request(nothing, () => station.guestLinks.slice(0, settings.value.config.terminals)),
 

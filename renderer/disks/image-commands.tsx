@@ -5,6 +5,7 @@ import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
 import type { OpenPlatter } from '../../host/library/platter-state';
 import type { ShelvedImage } from '../../host/library/shelf';
 import { confirm } from '../shared/dialogs';
+import { warnIfReadOnly } from '../shared/drives';
 import { chooseImage, fileName, openLocalFile } from '../shared/files';
 import { call } from '../shared/host';
 import type { Command } from '../shared/menus';
@@ -55,8 +56,7 @@ export async function makeCatalog(place: Place): Promise<void> {
 
 async function toggleDrive(path: string, address: DriveAddress, isIn: boolean): Promise<void> {
   if (isIn) return call('drives.eject', { address });
-  const { readOnlyReason } = await call('drives.mount', { address, path });
-  if (readOnlyReason) toast(readOnlyReason, 'warning');
+  warnIfReadOnly(await call('drives.mount', { address, path }));
 }
 
 function mountItems(path: string, shelf: readonly ShelvedImage[]): Command[] {

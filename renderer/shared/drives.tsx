@@ -14,10 +14,13 @@ import { openView } from './views';
 /** The drive bar shows these even when they are empty. */
 const USUAL_DRIVES: readonly DriveAddress[] = ['310', 'B10', '320'];
 
+export function warnIfReadOnly({ address, path, readOnlyReason }: MountedDrive): void {
+  if (readOnlyReason) toast(`${fileName(path)} is read-only in /${address}. ${readOnlyReason}`, 'warning');
+}
+
 async function mount(address: DriveAddress, path: string | undefined): Promise<void> {
   if (path === undefined) return;
-  const { readOnlyReason } = await call('drives.mount', { address, path });
-  if (readOnlyReason) toast(readOnlyReason, 'warning');
+  warnIfReadOnly(await call('drives.mount', { address, path }));
 }
 
 /** Mounts a dropped image in that drive, or else in the first empty one. */
@@ -26,7 +29,7 @@ export async function mountDropped(file: File, address?: DriveAddress): Promise<
   if (address) return mount(address, path);
   const drive = await call('drives.mountAnywhere', { path });
   toast(`${file.name} is in /${drive.address}.`);
-  if (drive.readOnlyReason) toast(drive.readOnlyReason, 'warning');
+  warnIfReadOnly(drive);
 }
 
 function inDrive({ mounted }: DriveList, address: DriveAddress): MountedDrive | undefined {

@@ -146,7 +146,7 @@ describe('the socket', () => {
 
   test('a flood is cut off, and other links go on', async () => {
     const flood = await vi.waitFor(() => connect(server.guests[1]), PATIENTLY);
-    for (let id = 0; id < 5000; id++) flood.socket.send(encode({ kind: 'stop', id }));
+    for (let id = 0; id < 20_000; id++) flood.socket.send(encode({ kind: 'stop', id }));
     expect(await flood.closed).toBe(1008);
     expect((await (await connect(server.guests[2])).first('machine.status')).terminals).toBe(2);
   });

@@ -53,6 +53,14 @@ describe('reconfiguring', () => {
     await restartOften(host, (round) => ({ config: CONFIGS[round % CONFIGS.length] }));
   });
 
+  test('an unchanged bootstrap program is not among those that a restart would lose', async () => {
+    const host = startHost({ firstStart: true });
+    await eventually(() => host.station.runner.machine.engine.details(2).globalName).toBe('EXCHANGE');
+    expect(await host.call('machine.partitionsWithPrograms')).toEqual([]);
+    await host.call('drives.eject', { address: '310' });
+    expect(await host.call('machine.partitionsWithPrograms')).toEqual([3]);
+  });
+
   test('a change that cannot be made leaves the machine and its disks as they were', async () => {
     const host = startHost({ disks: { 310: 'blank' } });
     const { machine } = host.station.runner;

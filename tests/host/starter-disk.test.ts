@@ -83,7 +83,7 @@ describeOnBothEngines('the starter programs', (os) => {
   test('the status display follows the other partitions', () => {
     const { show } = atMenu();
     const screen = show('type 4');
-    expect(screen).toMatch(/2 +1 +21\.00 +2 +MENU +waiting for a key/);
+    expect(screen).toMatch(/2 +1 +28\.00 +2 +MENU +waiting for a key/);
     expect(screen).toMatch(/3 +1 +4\.00 +0 +EXCHANGE +EXCHANGE +in the background/);
     expect(show('term 2', 'type 1', 'term 1')).toContain('REVERSI');
     expect(show('line')).toContain(MENU);
