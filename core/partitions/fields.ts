@@ -53,7 +53,7 @@ const count: Reading = (value) => String(value);
 
 const DEVICE_BITS: readonly Bits[] = [
   { mask: DEVICE.disk, meaning: 'a disk controller' },
-  { mask: DEVICE.inUse, meaning: 'in use for one statement' },
+  { mask: DEVICE.inUse, meaning: 'in use for a statement, or used since it was opened' },
   { mask: DEVICE.exclusive, meaning: 'exclusive to one partition' },
   { mask: DEVICE.opened, meaning: 'held, as by $OPEN' },
   { mask: DEVICE.partition, meaning: 'holder, or else last user (16 if never used)', read: partition },
@@ -247,15 +247,19 @@ export const FIELDS = {
       { mask: BANK.universal, meaning: 'universal: every bank sees it' },
     ],
   }),
-  connection: perTerminal(0x09f0, 1, {
-    name: 'Connection',
-    meaning: 'Line state, for controllers that report it.',
-    bits: [
-      { mask: CONNECTION.unclaimed, meaning: 'connected, and not yet claimed' },
-      { mask: CONNECTION.inputScreen, meaning: 'being read by INPUT SCREEN' },
-      { mask: CONNECTION.partition, meaning: 'the reader', read: partition },
-    ],
-  }),
+  connection: perTerminal(
+    0x09f0,
+    1,
+    wangOnly({
+      name: 'Connection',
+      meaning: 'Line state, for controllers that report it.',
+      bits: [
+        { mask: CONNECTION.unclaimed, meaning: 'connected, and not yet claimed' },
+        { mask: CONNECTION.inputScreen, meaning: 'being read by INPUT SCREEN' },
+        { mask: CONNECTION.partition, meaning: 'the reader', read: partition },
+      ],
+    }),
+  ),
   deviceAddress: perDevice(0x0a40, {
     name: 'Device address',
     meaning: 'Master device table: the low two digits of an address. 00 ends the table.',

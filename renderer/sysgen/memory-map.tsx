@@ -104,7 +104,9 @@ function Block({ draft, faults, startDrag, partition, placement }: BlockProps): 
         <span className="block-title">
           <PartitionMark partition={partition} />
           {fault && <CircleAlert className="fault-icon" />}
-          <b>{sizeKb} KB</b>
+          <b>
+            {sizeKb} <span className="if-wide">KB</span>
+          </b>
         </span>
         {placement.universal && <Note icon={<Globe />}>universal</Note>}
         {fault && <span className="block-fault">{faultText(fault)}</span>}
@@ -135,7 +137,7 @@ function Bank({ bank, placements, ...map }: MapProps & { bank: number; placement
   return (
     <div className={classes('bank', !isFitted && 'missing')}>
       <div className="bank-name">
-        Bank {bank + 1}
+        <span className="if-wide">Bank</span> {bank + 1}
         <small className="mono">{isFitted ? hex(bankCode(bank)) : 'missing'}</small>
       </div>
       {unused > 0 && (
@@ -182,7 +184,11 @@ export function MemoryMap(map: MapProps): ReactNode {
           </div>
           <div className="universal-area" style={stretch(FIRST_PARTITION_PAGE, universalPages)}>
             <span>
-              <Globe /> Universal area: these {kbText(universalPages)} of bank 1 are in every bank
+              <Globe />{' '}
+              <span>
+                Universal area
+                <span className="if-wide">: these {kbText(universalPages)} of bank 1 are in every bank</span>
+              </span>
             </span>
           </div>
           {Array.from({ length: columns }, (_, bank) => (

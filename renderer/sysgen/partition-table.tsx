@@ -38,7 +38,9 @@ function Reach({ placements, partition }: Pick<RowProps, 'placements' | 'partiti
     );
   }
   const others = numbersOf(reachedFrom(placements, partition));
-  return others.length > 0 ? numbered('partition', others) : <span className="muted">no other</span>;
+  if (others.length === 0) return <span className="muted">no other</span>;
+  const text = numbered('partition', others);
+  return <span title={text}>{text}</span>;
 }
 
 function Row({ draft, faults, commands, partition, placements, programs }: RowProps): ReactNode {

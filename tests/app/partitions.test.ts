@@ -7,10 +7,7 @@ import { enterLines, expectScreen } from './support/console';
 /** What a 1366 × 768 screen leaves for a page, under the title bar, the menus and a task bar. */
 const SMALL_SCREEN = [1366, 660];
 
-const rowOf = (page, table, number) =>
-  page
-    .locator(`table[aria-label="${table}"] tbody tr`)
-    .nth(number - 1);
+const rowOf = (page, table, number) => page.locator(`table[aria-label="${table}"] tbody tr`).nth(number - 1);
 const expectText = (locator) => expect.poll(() => locator.innerText());
 const findings = (page) => expectText(page.getByRole('list', { name: 'Findings' }));
 
@@ -18,7 +15,9 @@ const sizesIn = (page) =>
   expect.poll(() => page.getByRole('spinbutton').evaluateAll((inputs) => inputs.map(({ value }) => Number(value))));
 
 const previewed = (page, address) =>
-  expect.poll(async () => (await page.locator('.byte-preview tr', { hasText: address }).locator('td').allInnerTexts()).join(' '));
+  expect.poll(async () =>
+    (await page.locator('.byte-preview tr', { hasText: address }).locator('td').allInnerTexts()).join(' '),
+  );
 
 async function middleOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
@@ -54,7 +53,7 @@ describe('SYSGEN and the inspector', () => {
   const partition = (number) => rowOf(inspector, 'Partitions', number);
 
   beforeAll(async () => {
-    app = await launchApp({ os: process.env.WANG, config: { memoryKb: 128 }, disks: { 320: 'blank' } });
+    app = await launchApp({ config: { memoryKb: 128 }, disks: { 320: 'blank' } });
   });
   afterAll(() => app.close());
 
@@ -114,7 +113,9 @@ describe('SYSGEN and the inspector', () => {
 
   it('points out a deadlock, which resetting one partition ends', async () => {
     await enterAndHang(terminals[0], '$OPEN /320');
-    await expectText(inspector.getByRole('alert')).toMatch(/Deadlock. Partition 1 is waiting for \/320, which partition 3/);
+    await expectText(inspector.getByRole('alert')).toMatch(
+      /Deadlock. Partition 1 is waiting for \/320, which partition 3/,
+    );
     await screenshot(inspector, 'inspector-deadlock');
     await inspector.getByRole('button', { name: 'Reset partition 1' }).click();
     await inspector.getByRole('button', { name: 'Reset', exact: true }).click();
@@ -149,6 +150,7 @@ describe('SYSGEN and the inspector', () => {
     for (const key of ['ControlOrMeta+[', 'ControlOrMeta+K', 'Shift+ArrowDown']) await keyboard.press(key);
     await sizesIn(sysgen).toEqual([20, 20.75, 21, 30]);
 
+    const chooseDisk = () => sysgen.getByRole('combobox', { name: 'Disk' }).selectOption(app.profile.paths[320]);
     const path = join(app.profile.dataFolder, 'shop.json');
     writeFileSync(path, '');
     await app.answerFileDialogs(path);
@@ -156,6 +158,7 @@ describe('SYSGEN and the inspector', () => {
     await expect.poll(() => readFileSync(path, 'utf8')).toContain('"sizeKb": 20.75');
 
     await app.menu(sysgen, 'File > Save in @SYSFILE…');
+    await chooseDisk();
     await sysgen.getByRole('dialog').getByLabel('Name').fill('SHOP');
     await sysgen.getByRole('dialog').getByRole('button', { name: 'Save' }).click();
     await sysgen.getByRole('dialog').waitFor({ state: 'detached' });
@@ -164,12 +167,15 @@ describe('SYSGEN and the inspector', () => {
     await screenshot(sysgen, 'sysgen-sixteen');
 
     await app.menu(sysgen, 'File > Open from @SYSFILE…');
+    await chooseDisk();
     await sysgen.getByRole('radio', { name: /SHOP/ }).check();
     await screenshot(sysgen, 'sysgen-sysfile');
     await keyboard.press('Enter');
     await sizesIn(sysgen).toEqual([20, 41, 21, 30]);
     await sysgen.getByRole('dialog').waitFor({ state: 'detached' });
-    await keyboard.press('ControlOrMeta+O');
+    const choosing = sysgen.waitForEvent('filechooser');
+    await sysgen.getByRole('button', { name: 'Open', exact: true }).press('Enter');
+    await (await choosing).setFiles(path);
     await sizesIn(sysgen).toEqual([20, 20.75, 21, 30]);
   });
 
