@@ -2,6 +2,9 @@ import type { Engine } from '../../core/machine/engine';
 import type { Stop } from '../api/endpoint';
 import { SliceLog } from './slice-log';
 
+/** A view that changes its span subscribes anew, and should find what was recorded. */
+const LINGER_MS = 1000;
+
 interface Recording {
   readonly log: SliceLog;
   watchers: number;
@@ -15,10 +18,10 @@ export function recordSlices(engine: Engine): { log: SliceLog; stop: Stop } {
   recordings.set(engine, recording);
   recording.watchers++;
   engine.onSlice = recording.log.record;
-  function stop(): void {
+  function leave(): void {
     if (--recording.watchers > 0) return;
     engine.onSlice = undefined;
     recordings.delete(engine);
   }
-  return { log: recording.log, stop };
+  return { log: recording.log, stop: () => void setTimeout(leave, LINGER_MS).unref() };
 }

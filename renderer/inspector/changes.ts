@@ -1,45 +1,34 @@
-import { useEffect, useRef, useState } from 'react';
-import { useEvents } from '../shared/hooks';
+import { useEffect, useState } from 'react';
+import { sameBytes } from '../../core/bytes';
 
 const LIT_MS = 900;
 
-export interface MemoryWindow {
-  readonly bank: number;
-  readonly address: number;
-  readonly length: number;
-}
+/** When each offset that is lit last changed. */
+export type Lit = ReadonlyMap<number, number>;
 
-export interface WatchedBytes {
-  readonly bytes: Uint8Array;
-  /** When each offset that is lit last changed. */
-  readonly lit: ReadonlyMap<number, number>;
-}
-
-const NOTHING: WatchedBytes = { bytes: new Uint8Array(), lit: new Map() };
-
-function stillLit(lit: WatchedBytes['lit']): Map<number, number> {
+function stillLit(lit: Lit): Map<number, number> {
   return new Map([...lit].filter(([, changedAt]) => performance.now() - changedAt < LIT_MS));
 }
 
-/** The bytes of a window on memory. A change stays lit for a moment, or while paused, until the next change. */
-export function useWatchedBytes(window: MemoryWindow, paused: boolean): WatchedBytes {
-  const [watched, setWatched] = useState(NOTHING);
-  const key = JSON.stringify(window);
-  const shownKey = useRef(key);
-
-  useEvents('inspector.memory', window, (bytes) => {
-    const before = shownKey.current === key ? watched : NOTHING;
-    shownKey.current = key;
-    const lit = paused ? new Map() : stillLit(before.lit);
-    before.bytes.forEach((byte, offset) => byte !== bytes[offset] && lit.set(offset, performance.now()));
-    setWatched({ bytes, lit });
-  });
+/**
+ * Which of the bytes shown have changed. A change stays lit for a moment, or while paused, until the next change. A new
+ * `place` starts afresh.
+ */
+export function useChanges(bytes: Uint8Array, place: string, paused: boolean): Lit {
+  const [seen, setSeen] = useState<{ bytes: Uint8Array; place: string; lit: Lit }>({ bytes, place, lit: new Map() });
+  if (seen.place !== place) {
+    setSeen({ bytes, place, lit: new Map() });
+  } else if (!sameBytes(seen.bytes, bytes)) {
+    const lit = paused ? new Map<number, number>() : stillLit(seen.lit);
+    seen.bytes.forEach((byte, offset) => byte !== bytes[offset] && lit.set(offset, performance.now()));
+    setSeen({ bytes, place, lit });
+  }
 
   useEffect(() => {
-    if (paused || watched.lit.size === 0) return;
-    const fading = setTimeout(() => setWatched({ ...watched, lit: stillLit(watched.lit) }), LIT_MS);
+    if (paused || seen.lit.size === 0) return;
+    const fading = setTimeout(() => setSeen({ ...seen, lit: stillLit(seen.lit) }), LIT_MS);
     return () => clearTimeout(fading);
-  }, [watched, paused]);
+  }, [seen, paused]);
 
-  return watched;
+  return seen.lit;
 }

@@ -3,7 +3,7 @@ import { hex } from '../../core/bytes';
 import { ROW_BYTES } from '../../core/partitions/decode';
 import { legible } from '../../core/partitions/wording';
 import { classes } from '../shared/controls';
-import type { WatchedBytes } from './changes';
+import type { Lit } from './changes';
 
 const OFFSETS = Array.from({ length: ROW_BYTES }, (_, offset) => offset);
 const STEPS: Readonly<Record<string, number>> = {
@@ -41,7 +41,9 @@ const Row = memo(function Row({ address, cells, note }: RowProps): ReactNode {
   );
 });
 
-interface HexGridProps extends WatchedBytes {
+interface HexGridProps {
+  readonly bytes: Uint8Array;
+  readonly lit: Lit;
   readonly grid: RefObject<HTMLDivElement | null>;
   readonly start: number;
   readonly cursor: number;

@@ -7,16 +7,18 @@ import { CONTROL_AREA_END, CONTROL_AREA_START, FIELDS } from '../../core/partiti
 import { UserError } from '../../core/user-error';
 import { Button, IconButton, Spacer } from '../shared/controls';
 import { ask } from '../shared/dialogs';
+import { useSubscription } from '../shared/hooks';
 import { call } from '../shared/host';
 import { NumberSelect, oneTo } from '../shared/number-select';
 import { attempt } from '../shared/toasts';
 import { ByteCard, occupantOf } from './byte-card';
-import { useWatchedBytes } from './changes';
+import { useChanges } from './changes';
 import { HexGrid } from './hex-grid';
 import type { Scene } from './scene';
 
 /** As much is shown at a time as the control area holds. */
 const LENGTH = CONTROL_AREA_END - CONTROL_AREA_START;
+const NOT_YET_READ = new Uint8Array();
 
 interface View {
   readonly bank: number;
@@ -58,10 +60,17 @@ export function Memory({ scene, paused }: { scene: Scene; paused: boolean }): Re
   const banks = banksIn(scene.memoryKb);
   const view = wanted.bank < banks ? wanted : CONTROL_AREA;
   const { bank, start, cursor } = view;
-  const watched = useWatchedBytes({ bank, address: start, length: LENGTH }, paused);
+  // The control area comes with the rest of the scene, so that the bytes and the words are of the same moment.
+  const isControlArea = start === CONTROL_AREA_START;
+  const elsewhere = useSubscription(
+    'inspector.memory',
+    isControlArea ? null : { bank, address: start, length: LENGTH },
+  );
+  const bytes = isControlArea ? scene.controlArea : (elsewhere ?? NOT_YET_READ);
+  const lit = useChanges(bytes, `${bank}:${start}`, paused);
   const chosen = scene.chosen?.partition;
   const shown = pointed ?? cursor;
-  const byteAt = (address: number): number => watched.bytes[address - start] ?? 0;
+  const byteAt = (address: number): number => bytes[address - start] ?? 0;
 
   const move = (address: number): void => setView(movedTo(view, address));
   const isOwn = (address: number): boolean =>
@@ -82,7 +91,7 @@ export function Memory({ scene, paused }: { scene: Scene; paused: boolean }): Re
   return (
     <section className="panel memory" aria-label="Memory">
       <header>
-        <Button kind="quiet" aria-pressed={start === CONTROL_AREA_START} onClick={() => setView(CONTROL_AREA)}>
+        <Button kind="quiet" aria-pressed={isControlArea} onClick={() => setView(CONTROL_AREA)}>
           Control area
         </Button>
         {chosen !== undefined && (
@@ -125,8 +134,7 @@ export function Memory({ scene, paused }: { scene: Scene; paused: boolean }): Re
       </header>
       <div className="memory-body">
         <HexGrid
-          {...watched}
-          {...{ grid, start, cursor, isOwn }}
+          {...{ bytes, lit, grid, start, cursor, isOwn }}
           noteOn={(address) => (chosen === undefined ? undefined : rowName(address, scene.engine))}
           onMove={move}
           onPoint={point}
