@@ -9,7 +9,7 @@ import { enter, screenOf, WANG_SYSTEM } from '../support/machine';
 import { switchOn } from './engines';
 import { hexRow, machine } from './machines';
 
-/** About half are possible. Sizes crowd round the edges: the least, the universal area, and the ends of banks. */
+/** About two in three are possible. Sizes crowd round the edges: the least, the universal area, and the ends of banks. */
 export function randomLayout({ between, pick, several }) {
   const memoryKb = pick([64, 128, 256, 512, 512]);
   const count = between(1, pick([3, 8, 16]));
