@@ -1,3 +1,4 @@
+import { ERROR } from '../../language/errors';
 import type { Linput, Literal } from '../../language/syntax';
 import { FUNCTION } from '../../terminal/keys';
 import { LineFlag } from '../../terminal/line-editor';
@@ -106,7 +107,7 @@ function compileLinput({ prompt, textMode, underline, target }: Linput, scope: S
   };
 }
 
-export const inputStatements: Compilers<'input' | 'linput' | 'keyin' | 'defMarked'> = {
+export const inputStatements: Compilers<'input' | 'inputScreen' | 'linput' | 'keyin' | 'defMarked'> = {
   input({ prompt, targets }, scope) {
     const sinks = compileSinks(targets, scope);
     return () => {
@@ -114,6 +115,8 @@ export const inputStatements: Compilers<'input' | 'linput' | 'keyin' | 'defMarke
       return askForValues(scope.step, sinks, prompt);
     };
   },
+  // Only the later MXE multiplexer can read a screen back.
+  inputScreen: () => () => fail(ERROR.illegalHere),
   linput: compileLinput,
   keyin({ device, target, onKey, onFunctionKey }, scope) {
     const { partition } = scope;
