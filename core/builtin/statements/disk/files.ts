@@ -11,11 +11,10 @@ import { closeFile, type Slot } from '../../io/selections';
 import { type Access, type DrivePlatter, withDisks } from './access';
 import { findActive, holdsProgram, lookUp } from './lookup';
 import { compileRoom, freshExtent, NewFile } from './new-file';
+import { NOTHING_WRITTEN } from './open-file';
 import { compileFileSlot, compileName, compilePlatter, compileRange, pastComma, wholeSectors } from './operands';
 import { letterOf } from './surface';
 
-/** What a file that has just been made has in use: its control sector. */
-const NOTHING_WRITTEN = 1;
 const LIMITS_WITH_STATUS = 4;
 
 type Opening = (access: Access, platter: DrivePlatter, slot: Slot) => void;

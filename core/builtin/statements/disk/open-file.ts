@@ -6,6 +6,11 @@ import type { Access, DrivePlatter } from './access';
 import { compileFileSlot, type Operand, pastComma } from './operands';
 import { surfaceAt } from './surface';
 
+/** USED is this, the control sector alone, until an end mark is written. */
+export const NOTHING_WRITTEN = 1;
+/** From then on it counts the end mark too. */
+export const USED_BESIDES_RECORDS = 2;
+
 /** The slot of a file that must be open. `rest` is where the statement's other operands start. */
 export function compileOpenFile(node: SlotNode | undefined, rest: number, scope: Scope): Operand<Slot> {
   const slotOf = compileFileSlot(node, scope);

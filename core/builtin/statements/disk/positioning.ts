@@ -6,12 +6,9 @@ import type { Compilers, Scope } from '../../code/scope';
 import type { Run } from '../../code/step';
 import type { Slot } from '../../io/selections';
 import { type Access, LAST_SECTOR, withDisks } from './access';
-import { compileOpenFile, platterOfFile } from './open-file';
+import { compileOpenFile, NOTHING_WRITTEN, platterOfFile, USED_BESIDES_RECORDS } from './open-file';
 import { compileSectors } from './operands';
 import { RecordReader } from './record-reader';
-
-/** USED counts the end mark and the control sector. */
-export const USED_BESIDES_RECORDS = 2;
 
 /** Each gives the sector to move to. */
 interface Direction {
@@ -23,12 +20,12 @@ interface Direction {
 const FORWARD: Direction = {
   toLimit(access, file) {
     const platter = platterOfFile(access, file);
-    const records = usedSectorsIn(platter.read(file.last)) - USED_BESIDES_RECORDS;
-    if (records < 0) access.fail(ERROR.noEndOfFile);
+    const used = usedSectorsIn(platter.read(file.last));
+    if (used === NOTHING_WRITTEN) access.fail(ERROR.noEndOfFile);
     // The file stays there even if USED turns out to be wrong.
-    file.current = (file.first + records) & LAST_SECTOR;
+    file.current = (file.first + used - USED_BESIDES_RECORDS) & LAST_SECTOR;
     const record = new RecordReader(access, platter, file.current, file.last).readSector();
-    return record ? access.fail(ERROR.wrongRecordType) : file.current;
+    return record ? access.fail(ERROR.noEndOfFile) : file.current;
   },
   bySectors: ({ current, last }, count) => Math.min(current + count, last),
   byRecords(access, file, count) {
@@ -43,10 +40,9 @@ const BACKWARD: Direction = {
   // Wang's subtraction wraps round, and then leaves the file beyond its end.
   bySectors: ({ current, first }, count) => Math.max((current - count) & LAST_SECTOR, first),
   byRecords(access, file, count) {
-    const platter = platterOfFile(access, file);
     let sector = file.current;
     for (let left = count; left > 0 && sector > file.first; left--) {
-      const before = new RecordReader(access, platter, sector - 1, file.last).readSector();
+      const before = new RecordReader(access, platterOfFile(access, file), sector - 1, file.last).readSector();
       sector -= before?.place || access.fail(ERROR.wrongRecordType);
     }
     return Math.max(sector, file.first);

@@ -10,9 +10,8 @@ import { Alpha, compileAlpha } from '../../expressions/alphas';
 import { compileNumber, compileNumberTarget } from '../../expressions/numbers';
 import type { AlphaArray } from '../../program/variables';
 import { type Access, LAST_SECTOR, withDisks } from './access';
-import { compileOpenFile, platterOfFile } from './open-file';
+import { compileOpenFile, platterOfFile, USED_BESIDES_RECORDS } from './open-file';
 import { compileDirectAddress, compilePlatter, type Operand } from './operands';
-import { USED_BESIDES_RECORDS } from './positioning';
 import { RecordReader } from './record-reader';
 
 const VALUE_COST = microseconds(45);
@@ -129,10 +128,9 @@ export const recordStatements: Compilers<'dataLoadDc' | 'dataSaveDc' | 'dataLoad
     return withDisks(scope, (access) => {
       const file = fileOf(access);
       const platter = platterOfFile(access, file);
-      const next = platter.writeRun(file.current, record(access), file.last);
       const used = file.current - file.first + USED_BESIDES_RECORDS;
+      file.current = platter.writeRun(file.current, record(access), file.last);
       if (values === 'END') platter.write(file.last, controlSector('data', used));
-      file.current = next;
     });
   },
   dataLoadDa({ disk, address, targets }, scope) {

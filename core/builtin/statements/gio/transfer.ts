@@ -84,9 +84,9 @@ export function receiveByte(sequence: Sequence, code: number, operand: number): 
 }
 
 export function sendBuffer(sequence: Sequence, code: number, operand: number, answer: Answer): void {
+  const bytes = currentBuffer(sequence).subarray(sequence.position);
   const strobe = BUFFER_STROBES[code & 0x0f];
   if (!strobe || operand > 0x0f) fail(ERROR.illegalMicrocommand);
-  const bytes = currentBuffer(sequence).subarray(sequence.position);
   if (strobe !== 'scan' && answer === 'none') send(sequence, bytes, strobe);
   else if (strobe !== 'scan') {
     for (const byte of bytes) {
