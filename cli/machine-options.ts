@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { DRIVE_ADDRESSES, type DriveAddress, Drives } from '../core/disk/drives';
+import { DRIVE_ADDRESSES, type DriveAddress, Drives, SYSTEM_DRIVE } from '../core/disk/drives';
 import { configFor } from '../core/machine/script/setup';
 import type { MachineConfig } from '../core/partitions/configuration';
 import { UserError } from '../core/user-error';
@@ -19,8 +19,6 @@ export interface MachineOptions {
   readonly terminals?: number;
   readonly disk?: readonly Mount[];
 }
-
-export const SYSTEM_DRIVE: DriveAddress = '310';
 
 function addMount(text: string, earlier: readonly Mount[] = []): Mount[] {
   const [, name, path] = /^\/?([^=]*)=(.+)$/s.exec(text) ?? [];

@@ -1,12 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { hex } from '../../core/bytes';
+import { SYSTEM_DRIVE } from '../../core/disk/drives';
 import { powerUp } from '../../core/machine/script/setup';
 import { Paper } from '../../core/terminal/paper';
 import { PAPER_LIMIT, type Printer } from '../../core/terminal/printer';
 import { UserError } from '../../core/user-error';
 import { wholeNumber } from '../arguments';
-import { addMachineOptions, machineConfig, type MachineOptions, SYSTEM_DRIVE, withDrives } from '../machine-options';
+import { addMachineOptions, machineConfig, type MachineOptions, withDrives } from '../machine-options';
 import { complain, harmless } from '../output';
 import { holdsScreen } from './display';
 import { type FullScreenOptions, runFullScreen } from './full-screen';

@@ -1,11 +1,11 @@
 import { type Ticks, TICKS_PER_MS } from '../../core/clock';
 import { diskWith } from '../../core/disk/program-disk';
+import { SYSTEM_DRIVE } from '../../core/disk/drives';
 import { errorLabel, errorMessage } from '../../core/language/errors';
 import type { Machine } from '../../core/machine/machine';
 import type { Terminal } from '../../core/terminal/terminal';
 import { keysOfText } from '../../core/terminal/typing';
 import { UserError } from '../../core/user-error';
-import { SYSTEM_DRIVE } from '../machine-options';
 import type { Source } from './source';
 
 /** The program runs at this terminal. */
