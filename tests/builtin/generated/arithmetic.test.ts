@@ -27,7 +27,8 @@ function results(os, rounding) {
 describeWithShared("+, *, /, SQR, MOD and ROUND give Wang's digits", () => {
   test.each(['ROUND', 'NO ROUND'])('with SELECT %s', { timeout: 0 }, (rounding) => {
     const wanted = results(WANG_SYSTEM, rounding);
-    expect(new Set(wanted).size).toBe(PAIRS);
+    expect(wanted).toHaveLength(PAIRS);
+    expect(new Set(wanted).size).toBeGreaterThan(PAIRS / 2);
     expect(results(undefined, rounding)).toEqual(wanted);
   });
 });

@@ -2,6 +2,7 @@
 import { textOf } from '../../../bytes';
 import { ERROR } from '../../../language/errors';
 import type { AlphaValue } from '../../../language/syntax';
+import { pastOperand } from '../../code/carets';
 import type { Scope } from '../../code/scope';
 import { type Alpha, compileAlpha } from '../../expressions/alphas';
 import { fail } from '../../faults';
@@ -86,6 +87,8 @@ export function compileField(node: AlphaValue, scope: Scope): () => Field {
   return compileParsed(node, scope, (text) => {
     const image = parseImage(text.replaceAll(' ', ''));
     const [field] = image.fields;
-    return field?.start === 0 && field.end === image.text.length ? field : fail(ERROR.illegalImage, node.end);
+    return field?.start === 0 && field.end === image.text.length
+      ? field
+      : fail(ERROR.illegalImage, pastOperand(scope, node));
   });
 }

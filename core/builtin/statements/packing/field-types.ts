@@ -2,7 +2,7 @@
 import { BLANK } from '../../../bytes';
 import { ZERO } from '../../../language/characters';
 import { ERROR } from '../../../language/errors';
-import type { Decimal } from '../../decimal/decimal';
+import { type Decimal, LARGEST } from '../../decimal/decimal';
 import { scaled, tenTo } from '../../decimal/digits';
 import { printedForm } from '../../decimal/format';
 import { DigitCollector, Places } from '../../decimal/places';
@@ -155,6 +155,7 @@ function binary(isSigned: boolean): NumberType {
     pack(buffer, width, decimals, x) {
       const range = 0x100 ** width;
       const units = unitsOf(x, decimals);
+      if (units > LARGEST) buffer.fail(ERROR.illegalValue);
       if (units >= Math.min(isSigned ? range / 2 : range, UNITS_LIMIT)) buffer.fail(ERROR.exceedsFormat);
       writeBinary(buffer, width, isSigned && x < 0 ? (range - units) % range : units);
     },
