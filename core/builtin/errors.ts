@@ -3,7 +3,6 @@ import { BLANK, bytesOf, textOf } from '../bytes';
 import { type BasicError, ERROR, errorLabel, errorMessage, isRecoverable, NO_CARET } from '../language/errors';
 import { listBody, listedColumn, withoutControls } from '../language/lister';
 import { Control } from '../terminal/codes';
-import { codeOf } from './code/code';
 import { Scope } from './code/scope';
 import type { Step } from './code/step';
 import { compileAlpha } from './expressions/alphas';
@@ -77,8 +76,9 @@ function localTrap({ next, line, isImmediate }: Step, code: number): Step | unde
   return applies ? next.held : undefined;
 }
 
+/** Only the text being run can trap: a caller's `ON ERROR` does not reach into global text. */
 function hasOnError({ code, isImmediate }: Step): boolean {
-  return !isImmediate && code.partition.program.resolution?.onError !== undefined;
+  return !isImmediate && code.resolution?.onError !== undefined;
 }
 
 export function isTrapped(step: Step, code: number): boolean {
@@ -86,14 +86,13 @@ export function isTrapped(step: Step, code: number): boolean {
 }
 
 /** Tells `ON ERROR` what failed and where, and gives the step that it goes to. */
-function enterOnError({ code: { partition }, line }: Step, errorCode: number): Step | undefined {
-  const code = codeOf(partition);
-  const definition = code?.resolution?.onError;
-  if (!code || !definition) return undefined;
+function enterOnError({ code, line }: Step, errorCode: number): Step | undefined {
+  const definition = code.resolution?.onError;
+  if (!definition) return undefined;
   const scope = new Scope(code.stepAt(definition));
   compileAlpha(definition.statement.code, scope)().assign(bytesOf(errorLabel(errorCode)));
   compileAlpha(definition.statement.line, scope)().assign(bytesOf(String(line.number).padStart(4, '0')));
-  emptyStack(partition);
+  emptyStack(code.partition);
   return scope.target(definition.statement.target);
 }
 

@@ -11,6 +11,7 @@ const ENTRIES = 63;
 const DEEP = 48;
 const LOOP_BYTES = 24;
 const CALL_BYTES = 6;
+const GLOBAL_CALL_BYTES = 8;
 
 export interface Loop {
   readonly kind: 'loop';
@@ -30,6 +31,11 @@ export interface Call {
   readonly isInterrupt: boolean;
 }
 
+function bytesOf(frame: Loop | Call): number {
+  if (frame.kind === 'loop') return LOOP_BYTES;
+  return frame.global ? GLOBAL_CALL_BYTES : CALL_BYTES;
+}
+
 /** The open loops and subroutines, oldest first. */
 export class Stack {
   readonly frames: (Loop | Call)[] = [];
@@ -39,7 +45,7 @@ export class Stack {
   constructor(private readonly onDeep: () => void) {}
 
   get bytes(): number {
-    return this.frames.reduce((sum, { kind }) => sum + (kind === 'loop' ? LOOP_BYTES : CALL_BYTES), 0);
+    return this.frames.reduce((sum, frame) => sum + bytesOf(frame), 0);
   }
 
   push(frame: Loop | Call): void {
