@@ -13,10 +13,10 @@ import { runTurn } from './turn';
 import { wake } from './waiting';
 
 /** The one-shot timer's interval. */
-export const TIME_SLICE: Ticks = 27 * TICKS_PER_MS;
+const TIME_SLICE: Ticks = 27 * TICKS_PER_MS;
 
 /** The control bytes that the timing probe of 09DA sends to device FD. */
-export const PROBE_STROBE = { start: 0x01, stop: 0x02 } as const;
+const PROBE_STROBE = { start: 0x01, stop: 0x02 } as const;
 
 export type ProbeListener = (strobe: number, time: Ticks) => void;
 

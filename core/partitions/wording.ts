@@ -1,7 +1,7 @@
 import type { PartitionIndex } from './configuration';
 
 /** Ascending numbers, with runs of three or more shortened: "1-4, 6, 7". */
-export function ranges(numbers: readonly number[]): string {
+function ranges(numbers: readonly number[]): string {
   const runs: number[][] = [];
   for (const number of numbers) {
     const run = runs.at(-1);

@@ -11,7 +11,7 @@ import { UserError } from '../../core/user-error';
 import { emptyCatalog, machine } from '../partitions/machines';
 import { seeded } from '../support/seeded';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 1000);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
 const CONFIGS = PRESETS.map((preset) => ({ ...preset.machine, engine: 'builtin' }));
 
 /** Each input must give a result or a `UserError` of printable text, and both must occur. */

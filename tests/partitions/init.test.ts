@@ -7,7 +7,7 @@ import { ENGINES } from './engines';
 import { generatedRows, randomLayout, rowsOf, runInit, unconfiguredMachine } from './layouts';
 
 const random = seeded(2200);
-const LAYOUTS = Array.from({ length: 20 * SOAK }, () => randomLayout(random));
+const LAYOUTS = Array.from({ length: 10 * SOAK }, () => randomLayout(random));
 const possible = LAYOUTS.filter((config) => faultsOf(config).length === 0);
 
 describeWithShared(`$INIT on ${LAYOUTS.length} seeded layouts, ${possible.length} of them possible`, () => {

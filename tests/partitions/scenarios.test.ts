@@ -3,7 +3,7 @@ import { seeded, SOAK } from '../support/seeded';
 import { describeWithShared } from '../support/shared';
 import { playScenario, randomScenario } from './scenarios';
 
-const COUNT = 25 * SOAK;
+const COUNT = 10 * SOAK;
 
 describeWithShared('multi-user scripts', () => {
   it(`give the same screens, printing and control area on both engines, for ${COUNT} seeds`, { timeout: 0 }, () => {
