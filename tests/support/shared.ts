@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { describe } from 'vitest';
+import { describe, test } from 'vitest';
 
 /** Wang's disks and the recorded cases, which cannot be part of this project. */
 export const SHARED = resolve(import.meta.dirname, '../../../shared');
@@ -16,5 +16,5 @@ export const sharedDiskBytes = (name) => new Uint8Array(readFileSync(sharedDiskP
 /** A `describe` whose body does not run without ../shared, and says so. */
 export function describeWithShared(title, body) {
   if (hasShared) describe(title, body);
-  else describe.skip(`${title} (skipped: needs ../shared)`, (test) => test('needs ../shared'));
+  else test(title, ({ skip }) => skip('needs ../shared'));
 }
