@@ -103,7 +103,7 @@ export class ViewWindow implements DesktopWindow {
   }
 
   setMenus(menus: readonly MenuEntry[]): void {
-    this.window.menu = buildMenu(menus, (id) => this.listener?.({ kind: 'menu', id }));
+    this.window.menu = buildMenu(menus, (id) => void this.choose(id));
     if (process.platform === 'darwin') this.showMenu();
     else this.window.setMenu(this.window.menu);
   }
@@ -123,6 +123,12 @@ export class ViewWindow implements DesktopWindow {
 
   async readClipboard(): Promise<string> {
     return clipboard.readText();
+  }
+
+  /** A page may open a file chooser only after a gesture, and a click on the menu bar is not one until it is told. */
+  private async choose(id: string): Promise<void> {
+    await this.window.webContents.executeJavaScript('', true).catch(() => undefined);
+    this.listener?.({ kind: 'menu', id });
   }
 
   /** A Mac has one menu bar, which shows the front window's menus. */

@@ -32,6 +32,14 @@ test('the first start has two terminals, and says how to reach the starter menu'
   await screenshot(one, 'starter-menu');
 });
 
+test("a choice from the menu bar counts as the user's gesture, as a file chooser needs", async () => {
+  const isActive = () =>
+    app.inWindow(one, (it) => it.webContents.executeJavaScript('navigator.userActivation.isActive'));
+  await expect.poll(isActive).toBe(false);
+  await app.menu(one, 'Machine > Period Speed');
+  await expect.poll(isActive).toBe(true);
+});
+
 describe('the security checklist', () => {
   test('a page is sandboxed, and has the bridge but no Node', async () => {
     expect(await app.inWindow(one, (it) => it.webContents.getLastWebPreferences())).toMatchObject({
