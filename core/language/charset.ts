@@ -1,6 +1,5 @@
 /** Codes below this are controls, and show nothing. */
 export const FIRST_GLYPH = 0x10;
-export const LAST_GLYPH = 0x7f;
 
 const ACCENTED = 'âêîôûäëïöüàèùÄÖÜ';
 

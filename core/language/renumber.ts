@@ -8,7 +8,7 @@ export const DEFAULT_STEP = 10;
 export type Renumbering = Pick<Renumber, 'from' | 'through' | 'to' | 'step'>;
 
 /** The new number of each line in the range. The block may move past other lines, but not in among them. */
-export function newLineNumbers(numbers: readonly number[], options: Renumbering): Map<number, number> {
+function newLineNumbers(numbers: readonly number[], options: Renumbering): Map<number, number> {
   const { from = 0, through = LAST_LINE_NUMBER, step = DEFAULT_STEP, to = step } = options;
   if (from > through) throw new BasicError(ERROR.startAfterEnd);
   if (step < 1) throw new BasicError(ERROR.illegalValue);

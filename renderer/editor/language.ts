@@ -19,7 +19,7 @@ function tokenize(text: string): languages.ILineTokens {
 }
 
 /** Everywhere that the name under the cursor occurs. */
-export function placesAt(model: Model, { lineNumber, column }: Position): readonly Located[] {
+function placesAt(model: Model, { lineNumber, column }: Position): readonly Located[] {
   const analysis = analysisOf(model);
   const occurrence = analysis.occurrenceAt(lineNumber - 1, column - 1);
   return occurrence ? analysis.placesOf(occurrence.name) : [];

@@ -24,11 +24,12 @@ import {
 const FIRST_ROW = '10 ';
 const TEXT_EXTENSIONS = ['bas', 'txt', 'w22', 'lst'];
 
-function noteOn({ revision, warnings, losses }: OpenedProgram): Note | undefined {
+function noteOn({ revision, protection, warnings, losses }: OpenedProgram): Note | undefined {
   if (losses.length > 0) {
     return { kind: 'warning', text: `The file is damaged, and this is a copy of what is left: ${losses[0]}.` };
   }
   if (revision === null) return { kind: 'info', text: 'This program is scratched. Saving it brings it back.' };
+  if (protection !== 'none') return { kind: 'info', text: `This program is ${protection}, and Save keeps it so.` };
   if (warnings.length === 0) return undefined;
   return {
     kind: 'info',

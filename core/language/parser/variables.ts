@@ -74,7 +74,7 @@ export function takeName(r: Reader, code: number): Name {
 }
 
 /** Wang's system reads a name, with any bracket after it, before it finds that it is of the wrong kind. */
-export function refuseName(r: Reader, code: number): never {
+function refuseName(r: Reader, code: number): never {
   takeName(r, code);
   r.word('(');
   return r.fail(code, r.at);
