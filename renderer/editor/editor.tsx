@@ -11,7 +11,7 @@ import {
   Save,
   Search,
 } from 'lucide-react';
-import { type DragEvent, type ReactNode, useEffect, useState } from 'react';
+import { type DragEvent, type FocusEvent, type ReactNode, useEffect, useState } from 'react';
 import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
 import { Banner, Button, Divider, EmptyState, IconButton, Spacer, Toolbar } from '../shared/controls';
 import { readLocalFile } from '../shared/files';
@@ -40,7 +40,12 @@ import { TabBar } from './tab-bar';
 import { activeId, type Tab, tabs, titleOf } from './tabs';
 
 function buttonProps({ run, disabled }: Command): { disabled?: boolean; onClick: () => unknown } {
-  return { disabled, onClick: () => run && attempt(run) };
+  function onClick(): void {
+    // So that typing goes on in the text afterwards.
+    code.focus();
+    if (run) void attempt(run);
+  }
+  return { disabled, onClick };
 }
 
 function EditorToolbar({ commands: { named }, state }: { commands: Commands; state: EditorState }): ReactNode {
@@ -98,6 +103,10 @@ function holdEditor(holder: HTMLElement | null): void {
   if (holder) code.focus();
 }
 
+function passFocus({ target, currentTarget }: FocusEvent): void {
+  if (target === currentTarget) code.focus();
+}
+
 function Workspace({ tab, open, commands }: { tab: Tab; open: readonly Tab[]; commands: Commands }): ReactNode {
   const checked = useChecked(tab.model);
   const sought = useStore(soughtName);
@@ -119,7 +128,7 @@ function Workspace({ tab, open, commands }: { tab: Tab; open: readonly Tab[]; co
           ))}
           <RunErrors />
           <ContextMenu items={commands.context}>
-            <div ref={holdEditor} className="code-holder" />
+            <div ref={holdEditor} className="code-holder" data-home-focus tabIndex={-1} onFocus={passFocus} />
           </ContextMenu>
           {checked && sought !== undefined && (
             <References analysis={checked.analysis} name={sought} onClose={stopSeeking} />

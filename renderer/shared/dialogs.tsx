@@ -15,6 +15,12 @@ interface DialogProps {
   readonly actions?: ReactNode;
 }
 
+/** What opened a dialog may have gone meanwhile. */
+function returnFocus(opener: HTMLElement | null): void {
+  opener?.focus();
+  if (document.activeElement === document.body) document.querySelector<HTMLElement>('[data-home-focus]')?.focus();
+}
+
 /** Open for as long as it is rendered. */
 export function Dialog({ title, children, wide, onClose, submit, actions }: DialogProps): ReactNode {
   const [problem, setProblem] = useState<string>();
@@ -42,7 +48,7 @@ export function Dialog({ title, children, wide, onClose, submit, actions }: Dial
           onInteractOutside={(event) => event.preventDefault()}
           onCloseAutoFocus={(event) => {
             event.preventDefault();
-            if (!isDialogOpen()) opener.current?.focus();
+            if (!isDialogOpen()) returnFocus(opener.current);
           }}
         >
           <form
