@@ -64,6 +64,7 @@ export function clearPartition(partition: Partition): void {
   partition.trace = 'off';
   partition.tracesDisk = false;
   partition.endOfFile = false;
+  partition.lastTyped = new Uint8Array(0);
   partition.lastError = 0;
   area.mode.raise(index, MODE.sharedSeed);
 }

@@ -2,6 +2,7 @@
 import { BLANK, bytesOf, hex, textOf } from '../bytes';
 import { ATOM } from '../language/atoms';
 import { ERROR } from '../language/errors';
+import { listBody } from '../language/lister';
 import { enterLine } from '../language/parse';
 import type { ParsedLine } from '../language/syntax';
 import { PARTITION_HEADER } from '../partitions/banks';
@@ -80,7 +81,7 @@ function resumeListing(partition: Partition, { codes, step, immediate }: PausedL
 
 function obey(partition: Partition, text: Uint8Array): void {
   const { number, line } = enterLine(text);
-  partition.lastTyped = number === undefined ? text : new Uint8Array(0);
+  partition.lastTyped = number === undefined ? listBody(line) : new Uint8Array(0);
   partition.system.now += text.length * COST.checkByte;
   const { pausedListing } = partition;
   partition.pausedListing = undefined;

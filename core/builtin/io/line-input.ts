@@ -1,5 +1,5 @@
 // The system's side of the multiplexer's line editor: recall, and the function keys.
-import { textOf } from '../../bytes';
+import { BLANK, textOf } from '../../bytes';
 import { listBody, listLine } from '../../language/lister';
 import { FUNCTION, Keys } from '../../terminal/keys';
 import { RECALL } from '../../terminal/line-editor';
@@ -38,10 +38,11 @@ function recalledLine({ program }: Partition, terminal: Terminal): Uint8Array | 
 }
 
 function recall(partition: Partition, terminal: Terminal): void {
-  const isEmpty = terminal.line.length === 0;
+  const isEmpty = terminal.line.every((byte) => byte === BLANK);
   const atPrompt = partition.activity !== 'running';
   const text = isEmpty ? partition.lastTyped : atPrompt && recalledLine(partition, terminal);
   if (!text) return terminal.refuse();
+  if (isEmpty) for (let count = terminal.line.length; count > 0; count--) terminal.readBack();
   terminal.refill(text);
   terminal.startEditing();
 }

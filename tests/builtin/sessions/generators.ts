@@ -205,4 +205,29 @@ function listing(random) {
   return ['line 0 COM P,Q$(2)3', ...controlProgram(random), ...random.several(2, 6, command)];
 }
 
-export const GENERATORS = { control, commands, printing, input, listing };
+function editing(random) {
+  const { pick, between } = random;
+  const key = () =>
+    pick([
+      ...Array(3).fill(() => `type ${pick(['10', '20', '30', '99', ':20', ':', 'PRINT 1', ' ', 'A', '1'])}`),
+      ...Array(3).fill(() => pick(['sf 240', 'sf 15', 'sf 79'])),
+      ...Array(2).fill(() => `sf ${between(4, 14)}`),
+      ...Array(2).fill(() => 'line'),
+      () => `key ${pick(['08', 'E5', '82', '84', 'A0', 'A1', '81'])}`,
+      () => `sf ${pick([1, 2, 3, 126, 73, 74, 77])}`,
+      () => pick(['line RUN', 'line PRINT 2', 'line PRINT (', 'line LIST']),
+    ])();
+  return [
+    'line 10 INPUT A$:LINPUT A$',
+    'line 20 PRINT HEX(4142);"A B":GOTO 10',
+    `line 30 REM ${'LONG '.repeat(18)}`,
+    `line 40 DEFFN'1"AB"`,
+    `line 50 DEFFN'2"PRINT 3";HEX(0D)`,
+    `line 60 DEFFN'3:PRINT "THREE":RETURN`,
+    ...random.several(5, 16, key),
+    'line',
+    'line LIST',
+  ];
+}
+
+export const GENERATORS = { control, commands, printing, input, listing, editing };
