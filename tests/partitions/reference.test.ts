@@ -43,7 +43,7 @@ const TABLES = {
 it('has the current tables in docs/control-area.md', async () => {
   let page = readFileSync(PAGE, 'utf8');
   for (const [name, text] of Object.entries(TABLES)) {
-    const section = new RegExp(`(<!-- generated: ${name} -->\n<!-- prettier-ignore -->\n)[^]*?(\n\n<!-- end -->)`);
+    const section = new RegExp(`(<!-- generated: ${name} -->\n)[^]*?(\n\n<!-- end -->)`);
     expect(page).toMatch(section);
     page = page.replace(section, (_, start, end) => start + text + end);
   }
