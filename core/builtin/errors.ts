@@ -37,7 +37,7 @@ export function showError({ selected }: Partition, code: number, faulty?: Faulty
   }
   console.bytes(BRIGHT_WITH_BELL);
   console.text('^');
-  console.endRow();
+  console.newline();
   console.byte(Control.ATTRIBUTES_ON);
   for (const byte of bytesOf(`ERROR ${errorLabel(code)}:  ${errorMessage(code)}`)) console.raw(byte);
 }

@@ -1,4 +1,5 @@
 import { isAlpha, type Receiver } from '../../language/syntax';
+import { pastOperand } from '../code/carets';
 import type { Scope } from '../code/scope';
 import type { Decimal } from '../decimal/decimal';
 import { compileAlpha } from './alphas';
@@ -17,7 +18,7 @@ export interface Sinks {
 }
 
 function compileSink(node: Receiver, scope: Scope): () => ReturnType<Sinks['at']> {
-  const caret = node.end;
+  const caret = pastOperand(scope, node);
   if (isAlpha(node)) {
     const target = compileAlpha(node, scope);
     return () => {

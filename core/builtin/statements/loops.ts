@@ -1,4 +1,5 @@
 import type { For, NumericScalar } from '../../language/syntax';
+import { pastBlanks } from '../code/carets';
 import { COST } from '../code/costs';
 import type { Compilers, Scope } from '../code/scope';
 import type { Run, Step } from '../code/step';
@@ -24,10 +25,11 @@ function compileFor(statement: For, scope: Scope): Run {
 function compileNext(node: NumericScalar, scope: Scope): () => Step | undefined {
   const { stack } = scope.partition;
   const counter = scope.cell(node);
-  const mode = scope.math(node.end);
+  const caret = pastBlanks(scope, node.end);
+  const mode = scope.math(caret);
   scope.charge(COST.loopEnd);
   return () => {
-    const { limit, increment, origin } = stack.loopOn(counter, node.end);
+    const { limit, increment, origin } = stack.loopOn(counter, caret);
     const value = add(counter.value, increment, mode);
     if (increment > 0 ? value <= limit : increment < 0 && value >= limit) {
       counter.value = value;

@@ -8,6 +8,7 @@ import {
   type Receiver,
   type Value,
 } from '../../language/syntax';
+import { pastBlanks } from '../code/carets';
 import { type Code, codeOf, StrayCode } from '../code/code';
 import { COST } from '../code/costs';
 import type { Compilers, Scope } from '../code/scope';
@@ -90,7 +91,9 @@ function compileArguments(
 function compileGosubMarked(statement: GosubMarked, scope: Scope): Run {
   const { partition, step, isTracing } = scope;
   const text = step.isImmediate ? codeOf(partition) : step.code;
-  const marked = findMarked(partition, text, statement.mark) ?? fail(ERROR.undefinedSubroutine, statement.markEnd);
+  const marked =
+    findMarked(partition, text, statement.mark) ??
+    fail(ERROR.undefinedSubroutine, pastBlanks(scope, statement.markEnd));
   const leavesText = marked.step.code.owner !== text?.owner;
   scope.usesGlobals ||= leavesText;
   scope.charge(COST.markedCall + COST.argument * statement.values.length);

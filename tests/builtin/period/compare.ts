@@ -9,6 +9,7 @@ import { SHARED } from '../../support/shared';
 const REPLIES = 12;
 const LONGEST_WAIT_MS = 120_000;
 const STILL_MS = 5000;
+const HESITATIONS_MS = [137, 11, 29];
 
 export function periodPrograms() {
   const { disks } = JSON.parse(readFileSync(join(SHARED, 'conformance/catalogs.json'), 'utf8'));
@@ -63,8 +64,11 @@ export function playProgram({ disk, name }, seed, os, hesitationMs = 0) {
   return views;
 }
 
-const firstDifference = (a, b, form = (text) => text) =>
-  a.findIndex((view, i) => b[i] && form(view.join('\n')) !== form(b[i].join('\n')));
+/** The first step at which two plays show different things, or at which only one comes to rest. -1 if there is none. */
+function firstDifference(a, b, form = (text) => text) {
+  const longer = a.length > b.length ? a : b;
+  return longer.findIndex((_, i) => !a[i] || !b[i] || form(a[i].join('\n')) !== form(b[i].join('\n')));
+}
 
 /** Cuts numbers to five significant digits, and takes what is left of a cancelled sum as 0. */
 const roughly = (text) =>
@@ -84,8 +88,11 @@ export function compareProgram(program, seed) {
     wang: wang[at],
     ours: ours[at],
   });
-  if (at < 0) return result(wang.length !== ours.length ? 'differs' : wang.length > 0 ? 'agrees' : 'never rests');
+  if (at < 0) return result(wang.length > 0 ? 'agrees' : 'never rests');
   if (firstDifference(wang, ours, roughly) < 0) return result('last digits');
-  const again = firstDifference(wang, playProgram(program, seed, WANG_SYSTEM, 137));
-  return result(again >= 0 && again <= at ? 'timing' : 'differs');
+  const variesOnWang = HESITATIONS_MS.some((ms) => {
+    const again = firstDifference(wang, playProgram(program, seed, WANG_SYSTEM, ms));
+    return again >= 0 && again <= at;
+  });
+  return result(variesOnWang ? 'timing' : 'differs');
 }

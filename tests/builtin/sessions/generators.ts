@@ -101,6 +101,13 @@ function control(random) {
   return [...controlProgram(random), 'line RUN', 'line PRINT A;B;I;J'];
 }
 
+/** A caret passes the blanks after some things and not after others. */
+function spaced(random) {
+  const spread = (text) =>
+    text.replace(/"[^"]*"|\b[A-J]\b\$?|\d+|[(),;=+*/-]/g, (piece) => piece + random.pick(['', ' ']));
+  return control(random).map((row) => row.replace(/^(line \d+ )(.*)$/, (_, start, text) => start + spread(text)));
+}
+
 function commands(random) {
   const { pick, between } = random;
   const line = () => 10 * between(1, 5);
@@ -230,4 +237,4 @@ function editing(random) {
   ];
 }
 
-export const GENERATORS = { control, commands, printing, input, listing, editing };
+export const GENERATORS = { control, spaced, commands, printing, input, listing, editing };
