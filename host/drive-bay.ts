@@ -92,7 +92,8 @@ export class DriveBay {
     this.save();
   }
 
-  protect(address: DriveAddress, writeProtected: boolean): void {
+  /** Takes the file as it is now. The write-protect switch stays as it is, unless it is given. */
+  remount(address: DriveAddress, writeProtected?: boolean): MountedDrive {
     const image = this.imageIn(address);
     try {
       image.remount(writeProtected);
@@ -101,6 +102,7 @@ export class DriveBay {
       throw error;
     }
     this.save();
+    return this.describe(address);
   }
 
   /** Makes the drives hold these disks and no others. Gives a message for each that could not be mounted. */

@@ -58,6 +58,7 @@ export class Station {
         this.notices.add(message);
         this.bay.changed.raise();
       },
+      onProblemOver: (message) => this.notices.dismiss(message),
     });
     this.bay = new DriveBay(this.images, this.settings, this.files);
     this.runner = new Runner(this.settings.value.speed);

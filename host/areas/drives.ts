@@ -55,10 +55,12 @@ export const drivesArea = area((station) => {
 
     mountStarter: request(nothing, () => bay.mountAmong(DRIVE_ADDRESSES, starterDiskPath(station))),
 
+    remount: request(z.object({ address }), (drive) => bay.remount(drive.address)),
+
     eject: request(z.object({ address }), (drive) => bay.eject(drive.address)),
 
     protect: request(z.object({ address, writeProtected: z.boolean() }), (drive) =>
-      bay.protect(drive.address, drive.writeProtected),
+      bay.remount(drive.address, drive.writeProtected),
     ),
   };
 });

@@ -1,6 +1,7 @@
 import { sameBytes } from '../../core/bytes';
 import { type Disk, MediumError, SECTOR_BYTES } from '../../core/disk/disk';
 import { changeHeader, type HeaderFields, type ImageLayout } from '../../core/disk/image';
+import { isUnrecognisable, surveyPlatter } from '../../core/disk/tools/survey';
 import { UserError } from '../../core/user-error';
 import { type ImageFile, PROTECT_TAB, type ReadOnly } from './image-file';
 import type { Patch } from './journal';
@@ -27,7 +28,6 @@ export class Draft implements ImageDraft {
   readonly platters: number;
   readonly sectors: number;
   readonly driveType: number;
-  readonly warning: string | undefined;
   private readonly written = new Map<number, Uint8Array>();
 
   constructor(
@@ -38,7 +38,12 @@ export class Draft implements ImageDraft {
     this.platters = image.layout.platters;
     this.sectors = image.layout.sectors;
     this.driveType = image.layout.driveType;
-    this.warning = image.warning;
+  }
+
+  get warning(): string | undefined {
+    const isDoubtful = this.layout.format === 'raw' && isUnrecognisable(surveyPlatter(this, 0));
+    const doubt = `${this.image.name} may not be a disk image: it has neither a .wvd header nor a Wang catalog.`;
+    return this.image.warning ?? (isDoubtful ? doubt : undefined);
   }
 
   get readOnly(): ReadOnly | undefined {

@@ -21,6 +21,8 @@ export interface StoreOptions {
   readonly finishDiskWork?: (drive: DriveAddress) => boolean;
   /** Told when a mounted image cannot be written, or another program has removed, replaced or changed it. */
   readonly onProblem?: (message: string, mount: MountedImage) => void;
+  /** Told when such a message no longer holds, because the image was ejected or mounted again. */
+  readonly onProblemOver?: (message: string) => void;
 }
 
 interface Watch {
@@ -51,6 +53,7 @@ export class ImageStore {
     close: (image) => this.closeFile(image),
     ejected: (mount) => this.mounts.delete(mount),
     report: (mount, message) => this.options.onProblem?.(message, mount),
+    withdraw: (message) => this.options.onProblemOver?.(message),
   };
 
   constructor(private readonly options: StoreOptions) {}
@@ -59,7 +62,8 @@ export class ImageStore {
   mount(path: string, drive: DriveAddress, options: { readonly writeProtected?: boolean } = {}): MountedImage {
     const mount = new MountedImage(this.owner, resolve(path), drive, options.writeProtected ?? false);
     this.mounts.add(mount);
-    if (mount.file.warning) this.owner.report(mount, mount.file.warning);
+    const { warning } = new Draft(mount.file, undefined);
+    if (warning) this.owner.report(mount, warning);
     return mount;
   }
 
@@ -116,10 +120,7 @@ export class ImageStore {
     const backup = this.backupsOf(path).find(({ id }) => id === backupId);
     if (!backup) throw new UserError(`${path} has no backup "${backupId}".`);
     this.awaitDrives(path);
-    const stamp = stampAt(path);
-    const mounts = [...this.mounts].filter(
-      (mount) => mount.path === resolve(path) || mount.file.stamp.identity === stamp?.identity,
-    );
+    const mounts = this.mountsAt(path);
     for (const mount of mounts) mount.closeFile();
     try {
       explained(`Cannot restore ${path}`, () => this.replace(path, backup));
@@ -167,7 +168,7 @@ export class ImageStore {
 
   /** Lends the file of the drive that holds the image, or else opens it for the occasion. */
   private using<T>(path: string, access: 'read' | 'write', work: (image: ImageFile, refusal?: ReadOnly) => T): T {
-    const mounts = this.mountsOf(stampAt(path)?.identity);
+    const mounts = this.mountsAt(path);
     for (const mount of mounts) mount.check();
     const objection = mounts.find((mount) => mount.objection)?.objection;
     const held = mounts.find(({ file }) => file.holdsLock && !file.outsideChange())?.file;
@@ -205,6 +206,12 @@ export class ImageStore {
 
   private mountsOf(identity: string | undefined): MountedImage[] {
     return [...this.mounts].filter((mount) => mount.file.stamp.identity === identity);
+  }
+
+  /** A drive whose file has been replaced still counts: it must not be left reading one disk while the other changes. */
+  private mountsAt(path: string): MountedImage[] {
+    const identity = stampAt(path)?.identity;
+    return [...this.mounts].filter((mount) => mount.path === resolve(path) || mount.file.stamp.identity === identity);
   }
 
   private replace(path: string, backup: Backup): void {

@@ -12,6 +12,7 @@ export interface MountOwner {
   close(image: ImageFile): void;
   ejected(mount: MountedImage): void;
   report(mount: MountedImage, message: string): void;
+  withdraw(message: string): void;
 }
 
 const OUTSIDE_CHANGES: Readonly<Record<OutsideChange, string>> = {
@@ -132,6 +133,7 @@ export class MountedImage implements Disk {
   /** Lets go of the file and its lock, but stays the store's, to be remounted. */
   closeFile(): void {
     if (this.isOpen) this.owner.close(this.file);
+    if (this.disturbance) this.owner.withdraw(this.disturbance.message);
     this.isOpen = false;
   }
 

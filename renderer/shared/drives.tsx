@@ -11,8 +11,9 @@ import type { MenuItem } from './menus';
 import { attempt, toast } from './toasts';
 import { openView } from './views';
 
-/** The drive bar shows these even when they are empty. */
+/** The drive bar shows these even when they are empty, while there is room. */
 const USUAL_DRIVES: readonly DriveAddress[] = ['310', 'B10', '320'];
+const ROOMY_DRIVES = 3;
 
 export function warnIfReadOnly({ address, path, readOnlyReason }: MountedDrive): void {
   if (readOnlyReason) toast(`${fileName(path)} is read-only in /${address}. ${readOnlyReason}`, 'warning');
@@ -36,6 +37,11 @@ function inDrive({ mounted }: DriveList, address: DriveAddress): MountedDrive | 
   return mounted.find((drive) => drive.address === address);
 }
 
+/** Namesakes are told apart by their paths. */
+function recentLabel(path: string, { recent }: DriveList): string {
+  return recent.some((other) => other !== path && fileName(other) === fileName(path)) ? path : fileName(path);
+}
+
 function driveItems(list: DriveList, address: DriveAddress): MenuItem[] {
   const drive = inDrive(list, address);
   return [
@@ -43,7 +49,11 @@ function driveItems(list: DriveList, address: DriveAddress): MenuItem[] {
     {
       label: 'Mount Recent',
       disabled: list.recent.length === 0,
-      items: list.recent.map((path) => ({ label: fileName(path), run: () => mount(address, path) })),
+      items: list.recent.map((path) => ({ label: recentLabel(path, list), run: () => mount(address, path) })),
+    },
+    drive?.readOnlyReason !== undefined && {
+      label: 'Mount Again',
+      run: async () => warnIfReadOnly(await call('drives.remount', { address })),
     },
     '-',
     { label: 'Show in Disk Library', disabled: !drive, run: () => openView('disks', { image: drive?.path }) },
@@ -65,6 +75,8 @@ export function drivesMenu(list: DriveList, addresses: readonly DriveAddress[] =
     return [/^3[123]0$/.test(address) && '-', { label, items: driveItems(list, address) }];
   });
 }
+
+const isCrowded = ({ mounted }: DriveList): boolean => mounted.length >= ROOMY_DRIVES;
 
 function Drive({ list, address, busy }: { list: DriveList; address: DriveAddress; busy: boolean }): ReactNode {
   const [isTarget, setTarget] = useState(false);
@@ -93,7 +105,7 @@ function Drive({ list, address, busy }: { list: DriveList; address: DriveAddress
       >
         <span className={classes('lamp', busy && 'lit')} />
         <b>/{address}</b>
-        <span className="drive-name">{name}</span>
+        <span className="drive-name">{isCrowded(list) ? name.replace(/\.wvd$/i, '') : name}</span>
         {drive?.writeProtected && <Lock aria-hidden />}
       </Button>
     </DropdownMenu>
@@ -105,7 +117,8 @@ export function DriveBar(): ReactNode {
   const list = useSubscription('drives.list');
   const busy = useSubscription('drives.activity');
   if (!list) return null;
-  const isShown = (address: DriveAddress): boolean => USUAL_DRIVES.includes(address) || !!inDrive(list, address);
+  const isShown = (address: DriveAddress): boolean =>
+    !!inDrive(list, address) || (USUAL_DRIVES.includes(address) && !isCrowded(list));
   const others = DRIVE_ADDRESSES.filter((address) => !isShown(address));
   return (
     <div className="drive-bar" role="group" aria-label="Drives">

@@ -51,7 +51,7 @@ function readSlots(catalog: Catalog, sector: number): Entry[] | undefined {
 }
 
 function headerFault({ kind, indexSectors }: CatalogHeader, platter: Platter): string | undefined {
-  if (kind > IndexKind.wide) return `its kind is ${hex(kind)}`;
+  if (kind > IndexKind.wide) return `its first byte, ${hex(kind)}, names no kind of index`;
   return indexSectors === 0 || indexSectors > Math.min(platter.sectors, MOST_WIDE_INDEX_SECTORS)
     ? `it gives the index ${indexSectors} sectors`
     : undefined;
@@ -235,4 +235,9 @@ export function surveyPlatter(disk: Disk, platterIndex: number): Survey {
     files,
     damage: neverHadOne ? [] : [`The catalog's header is damaged: ${fault}.`],
   };
+}
+
+/** Neither blank, nor with any trace of a catalog. */
+export function isUnrecognisable({ catalog, files, damage }: Survey): boolean {
+  return !catalog && files.length === 0 && damage.length > 0;
 }

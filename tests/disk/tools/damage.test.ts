@@ -24,7 +24,7 @@ const SLOT_B = 32;
 
 describe('a damaged index', () => {
   test.each([
-    [0, [0x55], /header is damaged: its kind is 55/],
+    [0, [0x55], /header is damaged: its first byte, 55, names no kind/],
     [1, [0], /header is damaged: it gives the index 0 sectors/],
     [2, [0, 0], /current end, -1, lies inside its index/],
     [2, [0, 8], /"B" ends at sector 9, past the current end, 7/],

@@ -117,6 +117,15 @@ describe.each([
   });
 });
 
+test('a file with no header and no catalog is mounted with a warning, unless it is blank', () => {
+  const { folder, store, problems } = workbench();
+  for (const [name, filling] of Object.entries({ 'blank.img': 0, 'letter.doc': 'Dear Sir' })) {
+    fs.writeFileSync(join(folder, name), Buffer.alloc(4096, filling));
+    store.mount(join(folder, name), '310').close();
+  }
+  expect(problems).toEqual([expect.stringContaining('letter.doc may not be a disk image')]);
+});
+
 describe('another program', () => {
   function replace(path) {
     fs.copyFileSync(path, `${path}.new`);
@@ -135,6 +144,7 @@ describe('another program', () => {
     disturb(path);
     const left = fs.existsSync(path) && contents(path);
     expect(() => disk.write(0, 2, sectorOf(2))).toThrow(MediumError);
+    expect(() => store.change(path, fill(3, 3))).toThrow(left ? `a.wvd was ${word}` : 'no such file');
     store.poll();
     expect(problems).toEqual([expect.stringContaining(`a.wvd was ${word}`)]);
     expect(fs.existsSync(path) && contents(path)).toBe(left);
