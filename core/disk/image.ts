@@ -42,6 +42,12 @@ export interface HeaderFields {
 
 const startsWith = (bytes: Uint8Array, mark: Uint8Array): boolean => sameBytes(bytes.subarray(0, mark.length), mark);
 
+export const IMAGE_EXTENSIONS = ['wvd', 'img', 'raw'];
+
+/** Where a file could be an image or text, its name decides. */
+export const isImageName = (name: string): boolean =>
+  IMAGE_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(`.${extension}`));
+
 /** Recognises an image by its first 256 bytes and its size, or says why it is none. A truncated one is accepted. */
 export function readLayout(head: Uint8Array, fileSize: number): ImageLayout {
   return startsWith(head, MAGIC) ? wvdLayout(head, fileSize) : rawLayout(head, fileSize);

@@ -1,4 +1,4 @@
-import { type DragEvent, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { type Keystroke, strokeOfCharacter } from '../../core/terminal/pc-keys';
 import type { Preferences } from '../../host/console/preferences';
 import { Banner } from '../shared/controls';
@@ -35,17 +35,17 @@ function Terminal({ terminal, preferences }: { terminal: number; preferences: Pr
     }
   }
 
-  async function onDrop({ dataTransfer }: DragEvent): Promise<void> {
-    for (const file of [...dataTransfer.files]) await attempt(takeDropped(terminal, file, isOwner));
-  }
-
   const state = display && { terminal, display, isOwner, isTyping: !!status?.typing, preferences, prefer, onStroke };
   return (
-    <Frame title={`Terminal ${terminal}`} menus={state && consoleMenus(state)}>
+    <Frame
+      title={`Terminal ${terminal}`}
+      menus={state && consoleMenus(state)}
+      onDropFile={(file) => takeDropped(terminal, file, isOwner)}
+    >
       {isOwner && <OwnersToolbar terminal={terminal} printed={status?.printed} />}
       {machine && terminal > machine.terminals && <Banner kind="info">The machine has no terminal {terminal}.</Banner>}
       <ContextMenu items={state ? editItems(state) : []}>
-        <Tube {...{ terminal, preferences, display, onText, onDrop }} onDisplay={setDisplay} />
+        <Tube {...{ terminal, preferences, display, onText }} onDisplay={setDisplay} />
       </ContextMenu>
       {preferences.keyStrip && <KeyStrip onStroke={onStroke} />}
       <ConsoleStatus {...{ terminal, status, machine, capitals }} onCapitals={(on) => prefer({ capitals: on })} />

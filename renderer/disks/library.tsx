@@ -10,7 +10,7 @@ import {
   Stethoscope,
   TriangleAlert,
 } from 'lucide-react';
-import { type DragEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { IndexKind, SLOTS_PER_SECTOR } from '../../core/disk/index-format';
 import { freeSectorsOf, type Listing } from '../../core/disk/tools/listing';
 import { count } from '../../core/disk/tools/wording';
@@ -130,13 +130,11 @@ function menusOf(commands: ImageCommands, context: FileContext | undefined, find
 }
 
 /** Text becomes a program on the platter in view. Anything else is opened as an image. */
-async function takeDropped(files: readonly File[]): Promise<void> {
-  for (const file of files) {
-    const place = currentPlace.get();
-    if (!/\.(bas|txt)$/i.test(file.name)) await openImage(hostPathOfDropped(file));
-    else if (place) await importText(place, await readLocalFile(file, LARGEST_PROGRAM_TEXT));
-    else throw new UserError(`Open an image to put ${file.name} on.`);
-  }
+async function takeDropped(file: File): Promise<void> {
+  const place = currentPlace.get();
+  if (!/\.(bas|txt)$/i.test(file.name)) await openImage(hostPathOfDropped(file));
+  else if (place) await importText(place, await readLocalFile(file, LARGEST_PROGRAM_TEXT));
+  else throw new UserError(`Open an image to put ${file.name} on.`);
 }
 
 export function Library(): ReactNode {
@@ -163,6 +161,7 @@ export function Library(): ReactNode {
 
   return (
     <Frame
+      onDropFile={takeDropped}
       title={place ? `${fileName(place.path)} – Disk Library` : 'Disk Library'}
       menus={menusOf(commands, context, () => finder.current?.select())}
     >
@@ -180,7 +179,7 @@ export function Library(): ReactNode {
         />
       </Tools>
       {place && open && <DamageBanners place={place} open={open} />}
-      <div className="library" onDrop={(event: DragEvent) => attempt(takeDropped([...event.dataTransfer.files]))}>
+      <div className="library">
         <Shelf images={shelf ?? []} place={place} />
         {context && (
           <section className="catalog-pane" aria-label="Catalog" hidden={state && !open}>

@@ -11,12 +11,14 @@ import {
   Save,
   Search,
 } from 'lucide-react';
-import { type DragEvent, type FocusEvent, type ReactNode, useEffect, useState } from 'react';
+import { type FocusEvent, type ReactNode, useEffect, useState } from 'react';
+import { isImageName } from '../../core/disk/image';
 import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
 import { Banner, Button, Divider, EmptyState, IconButton, Spacer, Toolbar } from '../shared/controls';
-import { readLocalFile } from '../shared/files';
+import { hostPathOfDropped, readLocalFile } from '../shared/files';
 import { Frame } from '../shared/frame';
 import { useMachine } from '../shared/hooks';
+import { call } from '../shared/host';
 import { ContextMenu } from '../shared/menu-widgets';
 import type { Command } from '../shared/menus';
 import { NumberSelect, oneTo } from '../shared/number-select';
@@ -29,7 +31,7 @@ import { code, element } from './code-editor';
 import { soughtName } from './editing';
 import { FileNotices } from './file-notices';
 import { Problems, References } from './findings';
-import { type Commands, commandsFor, type EditorState } from './menus';
+import { chooseProgram, type Commands, commandsFor, type EditorState } from './menus';
 import { importText, showRequest } from './opening';
 import { RunErrors } from './run-errors';
 import { chosenTerminal, loadingOn } from './running';
@@ -141,8 +143,10 @@ function Workspace({ tab, open, commands }: { tab: Tab; open: readonly Tab[]; co
   );
 }
 
-function importDropped({ dataTransfer }: DragEvent): void {
-  for (const file of dataTransfer.files) void attempt(readLocalFile(file, LARGEST_PROGRAM_TEXT).then(importText));
+/** An image offers its programs. Anything else is taken for text. */
+async function takeDropped(file: File): Promise<void> {
+  if (!isImageName(file.name)) return importText(await readLocalFile(file, LARGEST_PROGRAM_TEXT));
+  await chooseProgram({ path: await call('disks.open', { path: hostPathOfDropped(file) }), platter: 0 });
 }
 
 export function Editor(): ReactNode {
@@ -160,8 +164,12 @@ export function Editor(): ReactNode {
   const unkept = useStore(keepingProblem);
   useViewRequests((request) => void attempt(showRequest(request)));
   return (
-    <Frame title={tab ? `${tab.isDirty ? '• ' : ''}${titleOf(tab)} – Editor` : 'Editor'} menus={commands.bar}>
-      <div className="editor" onDropCapture={importDropped}>
+    <Frame
+      title={tab ? `${tab.isDirty ? '• ' : ''}${titleOf(tab)} – Editor` : 'Editor'}
+      menus={commands.bar}
+      onDropFile={takeDropped}
+    >
+      <div className="editor">
         <EditorToolbar commands={commands} state={state} />
         {unkept && <Banner kind="warning">Unsaved text would not survive a crash just now. {unkept}</Banner>}
         {tab ? <Workspace tab={tab} open={open} commands={commands} /> : <Welcome commands={commands} />}

@@ -6,7 +6,7 @@ import { numbersNewRows } from './auto-number';
 import { runAction } from './code-editor';
 import { askToRenumber, askWhereToGo, copy, findReferences, paste, tidy } from './editing';
 import { chooseText, newProgram, openProgram, reload } from './opening';
-import { ProgramPicker } from './program-picker';
+import { type Place, ProgramPicker } from './program-picker';
 import { chooseHeldProgram, chosenTerminal, send } from './running';
 import { closeTab, exportText, save, saveAs } from './saving';
 import { showNeighbour, type Tab } from './tabs';
@@ -19,7 +19,7 @@ export interface EditorState {
   readonly numbering: boolean;
 }
 
-function chooseProgram(start: Tab | undefined): Promise<unknown> {
+export function chooseProgram(start: Place | undefined): Promise<unknown> {
   return showDialog((close) => (
     <ProgramPicker
       purpose="open"
@@ -51,7 +51,7 @@ export function commandsFor({ tab, terminal, terminals, isLoading, numbering }: 
 
   const named = {
     new: { label: 'New Program', shortcut: 'Mod+N', run: newProgram },
-    open: { label: 'Open…', shortcut: 'Mod+O', run: () => chooseProgram(tab) },
+    open: { label: 'Open…', shortcut: 'Mod+O', run: () => chooseProgram(tab?.origin) },
     fetch: { label: 'Fetch from Memory…', run: chooseHeldProgram },
     import: { label: 'Import Text…', run: chooseText },
     save: onTab('Save', save, { shortcut: 'Mod+S' }),

@@ -2,6 +2,7 @@
 import { NAME_BYTES } from '../../core/disk/file-name';
 import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
 import { rowsOf } from '../../core/language/text/decode';
+import { located } from '../../core/user-error';
 import type { ViewParameters } from '../../host/protocol/views';
 import type { OpenedProgram, ProgramFile } from '../../host/editor/programs';
 import { type LocalFile, openLocalFile } from '../shared/files';
@@ -79,7 +80,8 @@ export function newProgram(): void {
 /** The text is taken as it is, so that rows which `disk put` would refuse can be mended here. */
 export function importText({ name, bytes }: LocalFile): void {
   const stem = name.replace(/\.[^.]*$/, '').replace(/[^ -[\]-~]/g, '');
-  show(addTab({ name: stem.toUpperCase().slice(0, NAME_BYTES), text: rowsOf(bytes).join('\n'), isDirty: true }));
+  const text = located(`Cannot import ${name}`, () => rowsOf(bytes)).join('\n');
+  show(addTab({ name: stem.toUpperCase().slice(0, NAME_BYTES), text, isDirty: true }));
 }
 
 export async function chooseText(): Promise<void> {

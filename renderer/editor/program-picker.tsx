@@ -12,14 +12,15 @@ import { useSubscription } from '../shared/hooks';
 import { call } from '../shared/host';
 import { NumberSelect, oneTo } from '../shared/number-select';
 import { attempt } from '../shared/toasts';
-import type { Tab } from './tabs';
 
-type Place = Omit<ProgramFile, 'name'>;
+export type Place = Omit<ProgramFile, 'name'>;
 
 interface PickerProps {
   readonly purpose: 'open' | 'save';
-  /** Whose disk is shown first. */
-  readonly start: Tab | undefined;
+  /** What is shown first. */
+  readonly start: Place | undefined;
+  /** The name to suggest. */
+  readonly name?: string;
   /** If it throws, the dialog shows why. */
   readonly onChoose: (file: ProgramFile) => Promise<void>;
   readonly onClose: () => void;
@@ -63,14 +64,14 @@ function Images({ place, onPlace }: { place: Place | undefined; onPlace: (place:
 }
 
 /** Chooses an image, a platter and a name. */
-export function ProgramPicker({ purpose, start, onChoose, onClose }: PickerProps): ReactNode {
+export function ProgramPicker({ purpose, start, name: suggested = '', onChoose, onClose }: PickerProps): ReactNode {
   const isOpening = purpose === 'open';
   const first = useSubscription('disks.shelf')?.at(0);
-  const [chosenPlace, setPlace] = useState<Place | undefined>(start?.origin);
+  const [chosenPlace, setPlace] = useState<Place | undefined>(start);
   const place = chosenPlace ?? (first && { path: first.path, platter: 0 });
   const state = useSubscription('disks.platter', place ? { path: place.path, platter: place.platter } : null);
   const platter = state && 'listing' in state ? state : undefined;
-  const [typed, setTyped] = useState(isOpening ? '' : showName(start?.name ?? ''));
+  const [typed, setTyped] = useState(showName(suggested));
   const [picked, setPicked] = useState<string>();
   const field = useRef<HTMLInputElement>(null);
 
@@ -155,7 +156,10 @@ export function ProgramPicker({ purpose, start, onChoose, onClose }: PickerProps
       </div>
       {problem && <Banner kind="warning">{problem}</Banner>}
       {platter && !isOpening && !problem && (
-        <p className="muted">{count(freeSectorsOf(platter.listing), 'sector')} free</p>
+        <p className="muted">
+          {count(freeSectorsOf(platter.listing), 'sector')} free.
+          {typed !== typed.toUpperCase() && ' This name has small letters, and LOAD will not find it by capitals.'}
+        </p>
       )}
     </Dialog>
   );

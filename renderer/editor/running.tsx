@@ -83,7 +83,11 @@ function FetchDialog({ held, close }: { held: readonly HeldSummary[]; close: () 
 }
 
 export async function chooseHeldProgram(): Promise<void> {
-  const held = (await call('editor.held')).filter(({ lines, isProtected }) => lines > 0 || isProtected);
+  const partitions = await call('editor.held');
+  if (partitions.length === 0) {
+    throw new UserError('Only Multiuser BASIC-2 can be fetched from. SAVE the program, and open it from its disk.');
+  }
+  const held = partitions.filter(({ lines, isProtected }) => lines > 0 || isProtected);
   if (held.length === 0) throw new UserError('No partition holds a program.');
   await showDialog((close) => <FetchDialog held={held} close={() => close()} />);
 }

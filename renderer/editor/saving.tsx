@@ -74,7 +74,8 @@ export async function saveAs(tab: Tab): Promise<boolean> {
   const saved = await showDialog<true>((close) => (
     <ProgramPicker
       purpose="save"
-      start={tab}
+      start={tab.origin}
+      name={tab.name}
       onClose={close}
       onChoose={async (file) => {
         const expected = tabOfFile(file)?.id === tab.id ? (tab.origin?.revision ?? null) : null;

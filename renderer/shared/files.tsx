@@ -1,13 +1,14 @@
 // Choosing and saving files, in the desktop app and in a browser. Each gives undefined if the user cancels.
 // A "host" file is one that the host opens by its path. A "local" file passes through the page, so in a browser it is
 // on the user's own computer.
+import { IMAGE_EXTENSIONS } from '../../core/disk/image';
 import { UserError } from '../../core/user-error';
 import type { FileChoice } from '../../host/areas/desktop';
 import { showDialog } from './dialogs';
 import { FileBrowser } from './file-browser';
 import { bridge, call, isDesktop } from './host';
 
-const IMAGE_TYPES = [{ name: 'Wang disk images', extensions: ['wvd', 'img', 'raw'] }];
+const IMAGE_TYPES = [{ name: 'Wang disk images', extensions: IMAGE_EXTENSIONS }];
 const MEGABYTE = 1024 * 1024;
 const DOWNLOAD_GRACE_MS = 60_000;
 
@@ -42,7 +43,10 @@ export interface LocalFile {
 
 export async function readLocalFile(file: File, maxBytes: number = 4 * MEGABYTE): Promise<LocalFile> {
   if (file.size > maxBytes) throw new UserError(`${file.name} is larger than the limit of ${maxBytes / MEGABYTE} MB.`);
-  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  const content = await file.arrayBuffer().catch(() => {
+    throw new UserError(`Cannot read ${file.name}: it is a folder, is gone, or may not be read.`);
+  });
+  return { name: file.name, bytes: new Uint8Array(content) };
 }
 
 export async function openLocalFile(extensions: readonly string[], maxBytes?: number): Promise<LocalFile | undefined> {

@@ -1,12 +1,13 @@
 import { X } from 'lucide-react';
 import { Tooltip } from 'radix-ui';
-import { Component, type ReactNode, useEffect, useEffectEvent } from 'react';
+import { Component, type DragEvent, type ReactNode, useEffect, useEffectEvent } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { MachineStatus } from '../../host/areas/machine';
 import { parametersIn } from '../../host/protocol/views';
 import { useAppMenus } from './app-menus';
 import { Banner, Button, IconButton } from './controls';
 import { Dialogs, isDialogOpen } from './dialogs';
+import { mountDropped } from './drives';
 import { useEvents, useMachine, useSubscription } from './hooks';
 import { call, isConnected, isDesktop } from './host';
 import { MenuBar } from './menu-widgets';
@@ -73,16 +74,23 @@ interface FrameProps {
   readonly title: string;
   /** The view's own menus. File, View and Help are joined with those that every window has. */
   readonly menus?: readonly Menu[];
+  /** Takes each file that is dropped on the window. Without this, it is mounted as a disk. */
+  readonly onDropFile?: (file: File) => Promise<unknown>;
   /** Laid out in a column that fills the window. */
   readonly children: ReactNode;
 }
 
 /** The root of every view: its title, menus, shortcuts and the machine's notices. */
-export function Frame({ title, menus = [], children }: FrameProps): ReactNode {
+export function Frame({ title, menus = [], onDropFile = mountDropped, children }: FrameProps): ReactNode {
   const machine = useMachine();
   const bar = mergeMenus([...menus, ...useAppMenus(machine)]);
   useCommands(bar);
   useEffect(() => void (document.title = `${title} – mvp2200`), [title]);
+
+  async function takeDropped({ dataTransfer }: DragEvent): Promise<void> {
+    for (const file of [...dataTransfer.files]) await attempt(() => onDropFile(file));
+  }
+
   return (
     <>
       {!isDesktop && <MenuBar menus={bar} />}
@@ -92,7 +100,7 @@ export function Frame({ title, menus = [], children }: FrameProps): ReactNode {
         </Banner>
       )}
       {machine && <Notices machine={machine} />}
-      <main>{children}</main>
+      <main onDrop={takeDropped}>{children}</main>
     </>
   );
 }

@@ -1,9 +1,11 @@
 // What the menus, the toolbar and the map's tools do.
+import { isImageName } from '../../core/disk/image';
 import { faultsOf } from '../../core/partitions/check';
 import { MAX_PARTITIONS } from '../../core/partitions/configuration';
 import { addPartition, canSplit, movePartition, removePartition, splitPartition } from '../../core/partitions/layout';
 import { PRESETS } from '../../core/partitions/presets';
-import { openLocalFile, saveLocalFile } from '../shared/files';
+import { mountDropped } from '../shared/drives';
+import { type LocalFile, openLocalFile, readLocalFile, saveLocalFile } from '../shared/files';
 import { call } from '../shared/host';
 import type { Command, Menu } from '../shared/menus';
 import { restartMachine } from '../shared/restart';
@@ -11,9 +13,13 @@ import { toast } from '../shared/toasts';
 import type { Draft } from './draft';
 import { openFromSysfile, saveInSysfile } from './sysfile-dialog';
 
-async function openFile({ change }: Draft): Promise<void> {
-  const file = await openLocalFile(['json']);
+async function openFile({ change }: Draft, file: LocalFile | undefined): Promise<void> {
   if (file) change({ ...(await call('sysgen.decodeFile', file)), selected: 0 });
+}
+
+/** An image is mounted. Anything else is taken for a configuration. */
+export async function takeDropped(draft: Draft, file: File): Promise<void> {
+  await (isImageName(file.name) ? mountDropped(file) : openFile(draft, await readLocalFile(file)));
 }
 
 async function saveFile({ name, config }: Draft): Promise<void> {
@@ -34,7 +40,11 @@ export type Commands = FileCommands & EditCommands & { readonly presets: readonl
 function fileCommands(draft: Draft): FileCommands {
   const disabled = faultsOf(draft.config).length > 0;
   return {
-    open: { label: 'Open Configuration…', shortcut: 'Mod+O', run: () => openFile(draft) },
+    open: {
+      label: 'Open Configuration…',
+      shortcut: 'Mod+O',
+      run: async () => openFile(draft, await openLocalFile(['json'])),
+    },
     save: { label: 'Save Configuration…', shortcut: 'Mod+S', disabled, run: () => saveFile(draft) },
     openSysfile: { label: 'Open from @SYSFILE…', run: () => openFromSysfile(draft) },
     saveSysfile: { label: 'Save in @SYSFILE…', disabled, run: () => saveInSysfile(draft) },

@@ -12,7 +12,7 @@ import { DropdownMenu } from '../shared/menu-widgets';
 import { pressing } from '../shared/menus';
 import { attempt } from '../shared/toasts';
 import { BytePreview } from './byte-preview';
-import { type Commands, commandsFor, menusOf } from './commands';
+import { type Commands, commandsFor, menusOf, takeDropped } from './commands';
 import { DeviceTable } from './device-table';
 import { type Draft, useDraft } from './draft';
 import { useDragging } from './dragging';
@@ -89,7 +89,7 @@ function Editor({ applied, kept }: { applied: MachineConfig; kept: NamedConfig |
   const faults = faultsOf(draft.config);
 
   return (
-    <Frame title="SYSGEN" menus={menusOf(commands)}>
+    <Frame title="SYSGEN" menus={menusOf(commands)} onDropFile={(file) => takeDropped(draft, file)}>
       <Actions draft={settled} commands={commands} />
       <div className="sysgen" data-dragging={drag?.gesture.kind}>
         <section className="panel map-panel" aria-label="Memory">
