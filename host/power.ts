@@ -1,10 +1,11 @@
 // Starting the machine: at launch, and again with another configuration, engine or system disk.
+import { basename } from 'node:path';
 import { DRIVE_ADDRESSES, SYSTEM_DRIVE } from '../core/disk/drives';
 import type { Startup } from '../core/machine/engine';
 import { Machine } from '../core/machine/machine';
 import { assertPossible } from '../core/partitions/check';
 import type { EngineKind, MachineConfig } from '../core/partitions/configuration';
-import { UserError } from '../core/user-error';
+import { located, UserError } from '../core/user-error';
 import type { Mounts } from './drive-bay';
 import { FIRST_CONFIG, type Settings } from './settings';
 import { starterDiskPath } from './starter-disk';
@@ -71,11 +72,11 @@ export function restart(station: Station, change: Change): void {
   const { mounts, displacedDisk } = planDisks(station, engine, systemDisk);
   let problems = bay.arrange(mounts);
   try {
-    const machine = new Machine({
-      config,
-      startup: engine === 'builtin' ? { kind: 'generate' } : startup,
-      drives: bay.drives,
-    });
+    const { drives } = bay;
+    const machine =
+      engine === 'builtin'
+        ? new Machine({ config, drives, startup: { kind: 'generate' } })
+        : located(`Cannot start from ${basename(systemDisk ?? '')}`, () => new Machine({ config, drives, startup }));
     settings.update({ config, startup, systemDisk, displacedDisk });
     runner.start(machine);
   } catch (error) {

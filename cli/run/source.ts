@@ -1,6 +1,7 @@
 // What `run` is asked to run.
 import { extname } from 'node:path';
 import { quoteName } from '../../core/disk/file-name';
+import { isImageName } from '../../core/disk/image';
 import { isScratched } from '../../core/disk/index-format';
 import type { ProgramForm } from '../../core/disk/program-format';
 import { getProgram } from '../../core/disk/tools/programs';
@@ -25,15 +26,18 @@ export interface SourceOptions extends PlatterOption {
   readonly allowIncludes?: boolean;
 }
 
-const IMAGE_EXTENSIONS = ['.wvd', '.img', '.raw'];
 /** The program that `LOAD RUN` starts. */
 const FIRST_PROGRAM = 'START';
 const RUN = keysOfText('RUN\n');
 
-function programOn(image: string, name: string, options: PlatterOption): Source {
-  const { lines, losses, entry, protection, wrapped } = look(image, (disk) =>
-    getProgram(disk, platterIndex(options), nameOn(disk, options, name)),
-  );
+function programOn(image: string, name: string | undefined, options: PlatterOption): Source {
+  const { lines, losses, entry, protection, wrapped } = look(image, (disk) => {
+    const get = (wanted: string): ReturnType<typeof getProgram> =>
+      getProgram(disk, platterIndex(options), nameOn(disk, options, wanted));
+    return name === undefined
+      ? located(`With no program named, ${FIRST_PROGRAM} is run`, () => get(FIRST_PROGRAM))
+      : get(name);
+  });
   if (isScratched(entry)) throw new UserError(`${quoteName(entry.name)} is scratched.`);
   if (losses.length > 0) throw new UserError(`${quoteName(entry.name)} is incomplete: ${losses[0]}.`);
   return { program: { lines, form: { protection, wrapped } }, image, keys: RUN };
@@ -58,11 +62,7 @@ function script(path: string, { allowIncludes = false }: SourceOptions): Source 
 }
 
 export async function readSource(file: string, name: string | undefined, options: SourceOptions): Promise<Source> {
-  const extension = extname(file).toLowerCase();
-  if (name !== undefined) return programOn(file, name, options);
-  if (IMAGE_EXTENSIONS.includes(extension)) {
-    return located(`No program is named, so ${FIRST_PROGRAM} is run`, () => programOn(file, FIRST_PROGRAM, options));
-  }
-  if (extension === '.w22') return script(file, options);
+  if (name !== undefined || isImageName(file)) return programOn(file, name, options);
+  if (extname(file).toLowerCase() === '.w22') return script(file, options);
   return { program: { lines: await readProgramText(file) }, keys: RUN };
 }

@@ -23,6 +23,9 @@ export function driveAt(busAddress: number, removable: boolean): DriveAddress | 
   return DRIVE_ADDRESSES[controller * DRIVES_PER_CONTROLLER + (busAddress & SECOND_PAIR ? 2 : 0) + Number(removable)];
 }
 
+/** The single-user system knows only these two drives of a controller. */
+export const isFirstPair = (drive: DriveAddress): boolean => (parseInt(drive, 16) & SECOND_PAIR) === 0;
+
 /** What is in each drive. A disk can come or go between any two runs of an engine, so engines hold on to none. */
 export class Drives {
   private readonly disks = new Map<DriveAddress, Disk>();

@@ -1,6 +1,6 @@
 // A program reaches a partition by LOAD, from a disk that is lent to an empty drive for the moment. That needs nothing
 // of an engine, and keeps every byte, which typing the lines would not.
-import { DRIVE_ADDRESSES, type DriveAddress } from '../../core/disk/drives';
+import { DRIVE_ADDRESSES, type DriveAddress, isFirstPair } from '../../core/disk/drives';
 import { diskWith } from '../../core/disk/program-disk';
 import { errorLabel, errorMessage } from '../../core/language/errors';
 import type { ProgramLine } from '../../core/language/program';
@@ -52,7 +52,8 @@ function driveFor(machine: Machine, terminal: number, partition: PartitionIndex 
     throw new UserError(`Programming is disabled in partition ${partition + 1}.`);
   }
   const drive = DRIVE_ADDRESSES.find(
-    (address) => !drives.diskIn(address) && (partition === undefined || isUsable(area, partition, address)),
+    (address) =>
+      !drives.diskIn(address) && (partition === undefined ? isFirstPair(address) : isUsable(area, partition, address)),
   );
   if (!drive) throw new UserError(`Sending a program takes an empty drive that terminal ${terminal} may use.`);
   return drive;

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, renameSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { eventually, mountedNames, startHost, watchScreen } from '../support/host';
 import { WANG_SYSTEM } from '../support/machine';
@@ -43,6 +43,16 @@ describe('saving', () => {
     expect((await call('editor.open', file)).text).toBe('10 REM FROM BASIC\n');
     expect((await save('10 END', revisions.latest)).outcome).toBe('replaced');
   });
+});
+
+test('an image that is replaced in its drive takes no save until it is mounted again, which ends the notice', async () => {
+  const { call, file, save, profile, station } = startWithDisk();
+  renameSync(profile.addDisk('blank'), file.path);
+  await expect(save(HELLO, null)).rejects.toThrow('was replaced by another file');
+  expect(station.notices.all).toHaveLength(1);
+  await call('drives.remount', { address: '320' });
+  expect(station.notices.all).toEqual([]);
+  expect((await save(HELLO, null)).sectors).toBe(3);
 });
 
 test('unsaved text outlives the host', async () => {
@@ -101,6 +111,15 @@ function describeEngine(os) {
 
 describe('the built-in engine', () => describeEngine(undefined));
 describeWithShared('the microcode engine', () => describeEngine(WANG_SYSTEM));
+
+describeWithShared('the single-user system', () => {
+  test('is sent a program through a drive that it knows', async () => {
+    const { send, screen, station } = startWithDisk({ os: 'vp-boot-2.4.wvd', disks: { B10: 'blank', 320: 'blank' } });
+    await eventually(() => station.runner.machine.engine.isGenerated() && screen().includes('READY')).toBe(true);
+    await send(HELLO, { replace: true });
+    await eventually(screen).toContain('HELLO');
+  });
+});
 
 test('nothing is cleared where programming is disabled, or the machine is paused', async () => {
   const partitions = [{ sizeKb: 20, terminal: 1, programmable: false, bootstrap: '' }];

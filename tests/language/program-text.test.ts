@@ -59,7 +59,7 @@ test.each([
   ['10000 A=1', 'Row 1: a line number has at most four digits, 0 to 9999.'],
   ['10 REM \\FD', "Row 1: Wang's system would damage a line that holds the byte \\FD; use HEX(FD) instead."],
   ['10 REM \\<0D>\\00\\00', 'Row 1: it holds the bytes 0D 00 00, which end a line.'],
-  ['10 A=1\0\n20 A=2', 'This is not a text file: it holds zero bytes.'],
+  ['10 A=1\0\n20 A=2', 'This is not a text file: it has NUL bytes in it.'],
   [
     Uint8Array.of(...utf8('10 REM été\n20 REM '), 0xff),
     "Row 2: it has a byte that is no character in the file's encoding.",

@@ -6,7 +6,7 @@ import { type Entry, FileType, IndexKind, isScratched } from '../index-format';
 import { rationed, sizeOf, tryRead, writeSectors } from '../platter';
 import { renameHeader } from '../program-writer';
 import { findFile, requireFile, surveyForChange } from './files';
-import { placeFile } from './place';
+import { placeFile, requireRoomFor } from './place';
 import { type Survey, surveyPlatter } from './survey';
 
 export interface FileCopy {
@@ -43,6 +43,7 @@ export function writeFiles(
   options: { replace: boolean },
 ): void {
   const survey = surveyForChange(disk, platter);
+  if (copies.length > 1) requireRoomFor(survey, copies);
   for (const { name, type, sectors } of copies) {
     const old = findFile(survey, name);
     if (old && !isScratched(old) && !options.replace)

@@ -23,20 +23,37 @@ function reclaimable({ catalog: { header }, files }: SoundSurvey): number {
   return header.nextFree - header.indexSectors - owned;
 }
 
+function roomFrom({ catalog, platter }: SoundSurvey, first: number): number {
+  return Math.min(catalog.header.limit, platter.sectors) - first;
+}
+
+function diskFull(survey: SoundSurvey, whoNeeds: string, sectors: number, first: number): UserError {
+  const [left, gain] = [roomFrom(survey, first), reclaimable(survey)];
+  const remedy = gain > 0 ? ` Compacting would free ${gain} more.` : '';
+  const room = `${whoNeeds} ${count(sectors, 'sector')}, and ${left} ${left === 1 ? 'is' : 'are'} left`;
+  return new UserError(`The disk is full: ${room}.${remedy}`);
+}
+
 /** The last file on the platter grows where it is. Any other moves to the current end. */
 function takeFromEnd(survey: SoundSurvey, name: string, sectors: number, old: Entry | undefined): Extent {
-  const { catalog, platter } = survey;
-  const { nextFree, limit } = catalog.header;
+  const { catalog } = survey;
+  const { nextFree } = catalog.header;
   const first = old?.last === nextFree - 1 ? old.first : nextFree;
-  const left = Math.min(limit, platter.sectors) - first;
-  if (sectors > left) {
-    const gain = reclaimable(survey);
-    const remedy = gain > 0 ? ` Compacting would free ${gain} more.` : '';
-    const room = `${quoteName(name)} needs ${count(sectors, 'sector')}, and ${left} ${left === 1 ? 'is' : 'are'} left`;
-    throw new UserError(`The disk is full: ${room}.${remedy}`);
-  }
+  if (sectors > roomFrom(survey, first)) throw diskFull(survey, `${quoteName(name)} needs`, sectors, first);
   catalog.updateHeader({ nextFree: first + sectors });
   return { first, last: first + sectors - 1 };
+}
+
+/** Speaks for several files at once, where the one that happens not to fit would say little. Namesakes count as free. */
+export function requireRoomFor(
+  survey: SoundSurvey,
+  files: readonly { name: string; sectors: { length: number } }[],
+): void {
+  const added = files.filter(({ name }) => !findFile(survey, name));
+  const needed = added.reduce((sum, { sectors }) => sum + sectors.length, 0);
+  if (needed > roomFrom(survey, survey.catalog.header.nextFree)) {
+    throw diskFull(survey, `the ${count(files.length, 'file')} need`, needed, survey.catalog.header.nextFree);
+  }
 }
 
 /** A header that is left at the start of a gap would pass for a program whose entry is lost. */

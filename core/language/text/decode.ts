@@ -55,6 +55,6 @@ export function rowsOf(file: Uint8Array | string): string[] {
     throw new UserError(`The text is over ${LARGEST_PROGRAM_TEXT >> 20} MB, which is more than any BASIC-2 program.`);
   }
   const text = withoutEndMark(typeof file === 'string' ? file : decodeBytes(file));
-  if (text.includes('\0')) throw new UserError('This is not a text file: it holds zero bytes.');
+  if (text.includes('\0')) throw new UserError('This is not a text file: it has NUL bytes in it.');
   return text.normalize('NFC').split(/\r\n|\r|\n/);
 }

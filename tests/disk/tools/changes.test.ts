@@ -147,6 +147,12 @@ describe('rename, scratch and copy', () => {
     expect(extents(target).COPY).toEqual([3, 4]);
     expect(checkPlatter(target, 0)).toEqual([]);
   });
+
+  test('of several files that do not fit is refused with the room that they need together', () => {
+    const [copies, target] = [readFiles(stocked(), 0, ['A', 'B', 'D']), cataloguedDisk(9)];
+    const copy = () => writeFiles(target, 0, copies, { replace: false });
+    expectRefusal(target, copy, 'the 3 files need 9 sectors, and 8 are left');
+  });
 });
 
 describe('space', () => {
