@@ -2,11 +2,12 @@
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { oneTo } from '../core/counting';
 import { MAX_TERMINALS, plainPartition, SCRIPT_CONFIG } from '../core/partitions/configuration';
 
 const PARTITION_KB = 10;
 
-export const TERMINALS = Array.from({ length: MAX_TERMINALS }, (_, index) => index + 1);
+export const TERMINALS = oneTo(MAX_TERMINALS);
 export const COMPUTING = '10 X=X+SQR(2): GOTO 10\nRUN\n';
 
 /** Sixteen terminals, each with a partition, and a window for the first. A system disk chooses the microcode engine. */

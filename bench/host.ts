@@ -2,6 +2,7 @@
 // Without a Wang system disk, each function measures the built-in engine.
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { MEGABYTE } from '../core/bytes';
 import { TICKS_PER_SECOND } from '../core/clock';
 import { textOfCells } from '../core/terminal/glyphs';
 import { Host } from '../host/host';
@@ -16,7 +17,6 @@ export interface MemoryFigures {
   readonly peakResidentMb: number;
 }
 
-const MEGABYTE = 2 ** 20;
 const WARM_UP_MS = 3000;
 const SAMPLE_MS = 10_000;
 const HOURS = 10;

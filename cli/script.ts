@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { MEGABYTE } from '../core/bytes';
 import { decodeBytes } from '../core/language/text/decode';
 import { parseScript } from '../core/machine/script/parse';
 import { runScript } from '../core/machine/script/run';
@@ -8,7 +9,7 @@ import { readInput } from './arguments';
 import { addMachineOptions, machineConfig, type MachineOptions, withDrives } from './machine-options';
 import { harmless } from './output';
 
-const MAX_SCRIPT_BYTES = 16 * 2 ** 20;
+const MAX_SCRIPT_BYTES = 16 * MEGABYTE;
 
 const COMMANDS_HELP = `
 A script has one command a line:

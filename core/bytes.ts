@@ -1,5 +1,7 @@
 export const BLANK = 0x20;
 
+export const MEGABYTE = 1024 * 1024;
+
 /** One byte for each character. For Wang codes held in a string, not for a user's Unicode text. */
 export function bytesOf(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
@@ -19,6 +21,11 @@ export function hex(value: number, digits: number = 2): string {
   return value.toString(16).toUpperCase().padStart(digits, '0');
 }
 
+/** Two digits for each byte. */
+export function hexOf(bytes: Iterable<number>, separator: string = ''): string {
+  return Array.from(bytes, (byte) => hex(byte)).join(separator);
+}
+
 /** Packs a whole number of up to seven digits, a digit in each half-byte. */
 export function toBcd(value: number): number {
   let bcd = 0;
@@ -30,6 +37,10 @@ export function fromBcd(bcd: number): number {
   let value = 0;
   for (let scale = 1, rest = bcd; rest > 0; scale *= 10, rest >>>= 4) value += (rest & 0xf) * scale;
   return value;
+}
+
+export function isBcd(value: number): boolean {
+  return /^\d+$/.test(value.toString(16));
 }
 
 /** The big-endian word at an offset, which is how the 2200 stores them. */

@@ -12,3 +12,18 @@ export function located<T>(place: string, work: () => T): T {
     throw error;
   }
 }
+
+/** Does the work, or gives the fallback's answer if that fails with a `UserError`. */
+export function unlessRefused<T>(work: () => T, fallback: (refusal: UserError) => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UserError) return fallback(error);
+    throw error;
+  }
+}
+
+/** The message of anything that was thrown. */
+export function describeError(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

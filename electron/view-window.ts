@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, clipboard, Menu, type Rectangle } from 'electron';
+import { clamp } from '../core/counting';
 import { Connection, endpointsOf, readViewMessage } from '../host/api/connection';
 import type { Stop } from '../host/api/endpoint';
 import { NO_FILES } from '../host/api/file-policy';
@@ -89,8 +90,7 @@ export class ViewWindow implements DesktopWindow {
 
   act(action: WindowAction): void {
     const { window } = this;
-    const zoom = (level: number): void =>
-      window.webContents.setZoomLevel(Math.max(-MOST_ZOOM, Math.min(level, MOST_ZOOM)));
+    const zoom = (level: number): void => window.webContents.setZoomLevel(clamp(level, -MOST_ZOOM, MOST_ZOOM));
     const actions: Record<WindowAction, () => void> = {
       close: () => window.close(),
       quit: () => app.quit(),

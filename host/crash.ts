@@ -1,4 +1,5 @@
+import { describeError } from '../core/user-error';
+
 export function crashMessage(error: unknown): string {
-  const cause = error instanceof Error ? error.message : String(error);
-  return `The machine stopped unexpectedly (${cause}). Your disks and the editor's text are safe.`;
+  return `The machine stopped unexpectedly (${describeError(error)}). Your disks and the editor's text are safe.`;
 }

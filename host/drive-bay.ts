@@ -13,7 +13,7 @@ const MOST_RECENT = 12;
 export interface MountedDrive {
   readonly address: DriveAddress;
   readonly path: string;
-  readonly platters: number;
+
   readonly writeProtected: boolean;
   /** Why it cannot be written, when that is not the drive's own switch. */
   readonly readOnlyReason: string | undefined;
@@ -132,9 +132,9 @@ export class DriveBay {
   }
 
   private describe(address: DriveAddress): MountedDrive {
-    const { path, platters, writeProtected, readOnly } = this.imageIn(address);
+    const { path, writeProtected, readOnly } = this.imageIn(address);
     const readOnlyReason = readOnly?.cause === 'switch' ? undefined : readOnly?.message;
-    return { address, path, platters, writeProtected, readOnlyReason };
+    return { address, path, writeProtected, readOnlyReason };
   }
 
   private save(latest?: string): void {

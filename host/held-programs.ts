@@ -1,19 +1,18 @@
 import { sameBytes } from '../core/bytes';
+import { oneTo } from '../core/counting';
 import { SYSTEM_DRIVE } from '../core/disk/drives';
 import { getProgram } from '../core/disk/tools/programs';
 import type { ProgramLine } from '../core/language/program';
 import { MAX_PARTITIONS } from '../core/partitions/configuration';
-import { UserError } from '../core/user-error';
+import { unlessRefused } from '../core/user-error';
 import type { Station } from './station';
 
 function linesOfBootstrap({ bay, images }: Station, name: string | undefined): readonly ProgramLine[] {
   const disk = bay.mounts[SYSTEM_DRIVE];
-  try {
-    return disk && name ? images.read(disk.path, (image) => getProgram(image, 0, name).lines) : [];
-  } catch (error) {
-    if (error instanceof UserError) return [];
-    throw error;
-  }
+  return unlessRefused(
+    () => (disk && name ? images.read(disk.path, (image) => getProgram(image, 0, name).lines) : []),
+    () => [],
+  );
 }
 
 function areSame(a: readonly ProgramLine[], b: readonly ProgramLine[]): boolean {
@@ -25,7 +24,7 @@ function areSame(a: readonly ProgramLine[], b: readonly ProgramLine[]): boolean 
 /** The partitions, from 1, whose programs a restart would lose. An unchanged bootstrap program is still on its disk. */
 export function partitionsWithPrograms(station: Station): number[] {
   const machine = station.runner.current;
-  return Array.from({ length: MAX_PARTITIONS }, (_, index) => index + 1).filter((number) => {
+  return oneTo(MAX_PARTITIONS).filter((number) => {
     const { isProtected = false, lines = [] } = machine?.engine.program(number - 1) ?? {};
     if (lines.length === 0) return isProtected;
     return !areSame(lines, linesOfBootstrap(station, machine?.config.partitions[number - 1]?.bootstrap));

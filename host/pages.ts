@@ -30,16 +30,16 @@ const CONTENT_POLICY = [
   "frame-ancestors 'none'",
 ].join('; ');
 
-export interface Page {
+interface Page {
   readonly body: Uint8Array<ArrayBuffer>;
   readonly headers: Readonly<Record<string, string>>;
 }
 
 /** The folder is flat, so a name with anything but plain characters is no page. */
-export async function readPage(name: string, folder: string = PAGES_FOLDER): Promise<Page | undefined> {
+export async function readPage(name: string): Promise<Page | undefined> {
   const extension = /^\w[\w.-]*\.([a-z0-9]+)$/.exec(name)?.[1] ?? '';
   if (!Object.hasOwn(CONTENT_TYPES, extension)) return undefined;
-  const body = await readFile(join(folder, name)).catch(() => undefined);
+  const body = await readFile(join(PAGES_FOLDER, name)).catch(() => undefined);
   const headers = {
     'Content-Type': CONTENT_TYPES[extension],
     'Content-Security-Policy': CONTENT_POLICY,

@@ -12,7 +12,7 @@ import { starterDiskPath } from './starter-disk';
 import type { Station } from './station';
 
 /** What is left out stays as it is. */
-export interface Change {
+interface Change {
   readonly config?: MachineConfig;
   /** Overrides the configuration's. */
   readonly engine?: EngineKind;

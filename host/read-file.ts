@@ -1,11 +1,12 @@
 import { closeSync, openSync, readSync } from 'node:fs';
+import { MEGABYTE } from '../core/bytes';
 import { UserError } from '../core/user-error';
 import { explained } from './storage/file-errors';
 
 const CHUNK_BYTES = 64 * 1024;
 
 export function tooLarge(limit: number): UserError {
-  return new UserError(`it is larger than ${limit / 2 ** 20} MB, which is the limit`);
+  return new UserError(`it is larger than ${limit / MEGABYTE} MB, which is the limit`);
 }
 
 /** Reads a whole file, or throws `UserError`. The size is counted while reading, because a pipe or device has none. */

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { DRIVE_ADDRESSES } from '../core/disk/drives';
+import { NAME_BYTES } from '../core/disk/file-name';
 import { DEFAULT_PASSWORD, type MachineConfig, plainPartition, sharedDevices } from '../core/partitions/configuration';
 import { machineConfigSchema } from '../core/partitions/configuration-schema';
+import { USUAL_DEVICES } from '../core/partitions/presets';
 
 /** The machine of a first start. Its partitions share bank 1, so that both terminals can reach the global one. */
 export const FIRST_CONFIG: MachineConfig = {
@@ -9,7 +11,7 @@ export const FIRST_CONFIG: MachineConfig = {
   memoryKb: 256,
   terminals: 2,
   partitions: [plainPartition(29, 1), plainPartition(28, 2), { ...plainPartition(4, 0), bootstrap: 'EXCHANGE' }],
-  devices: sharedDevices('215', '310', '320', '330', '340'),
+  devices: sharedDevices(...USUAL_DEVICES),
   message: 'Welcome to mvp2200. For the menu, type LOAD RUN and press Enter.',
   password: DEFAULT_PASSWORD,
 };
@@ -20,7 +22,7 @@ export const configuration: z.ZodType<MachineConfig, MachineConfig> = machineCon
 
 export const startup = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['generate', 'genpart', 'menu']) }),
-  z.object({ kind: z.literal('file'), name: z.string().min(1).max(8) }),
+  z.object({ kind: z.literal('file'), name: z.string().min(1).max(NAME_BYTES) }),
 ]);
 
 const path = z.string().min(1);

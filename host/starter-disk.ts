@@ -6,22 +6,19 @@ import START from '../assets/starter/START.bas?raw';
 import STATUS from '../assets/starter/STATUS.bas?raw';
 import TALK from '../assets/starter/TALK.bas?raw';
 import TOUR from '../assets/starter/TOUR.bas?raw';
-import { changeHeader, HEADER_BYTES } from '../core/disk/image';
-import { MemoryDisk } from '../core/disk/memory-disk';
-import { createCatalog } from '../core/disk/tools/new-catalog';
+import type { MemoryDisk } from '../core/disk/memory-disk';
+import { newImage } from '../core/disk/tools/new-image';
 import { putProgram } from '../core/disk/tools/programs';
 import { textToProgram } from '../core/language/program-text';
 import type { Station } from './station';
 
-export const STARTER_PROGRAMS = { START, REVERSI, SNAKE, TOUR, STATUS, TALK, EXCHANGE };
+const STARTER_PROGRAMS = { START, REVERSI, SNAKE, TOUR, STATUS, TALK, EXCHANGE };
 
 /** A double-sided floppy's, which leaves a megabyte for the user's own programs. */
 const SECTORS = 3874;
 
 export function buildStarterDisk(): MemoryDisk {
-  const disk = MemoryDisk.blank(SECTORS);
-  disk.bytes.set(changeHeader(disk.bytes.subarray(0, HEADER_BYTES), { label: 'mvp2200 starter disk' }));
-  createCatalog(disk, 0);
+  const disk = newImage({ sectors: SECTORS, label: 'mvp2200 starter disk' });
   for (const [name, text] of Object.entries(STARTER_PROGRAMS)) putProgram(disk, 0, name, textToProgram(text).lines);
   return disk;
 }

@@ -7,7 +7,6 @@ import { backupFolder } from './folders';
 import { Notices } from './notices';
 import { Runner } from './runner';
 import { type Settings, settingsSchema } from './settings';
-import { Signal } from './signal';
 import { Backups } from './storage/backups';
 import { bestEffort } from './storage/file-errors';
 import { ImageStore } from './storage/image-store';
@@ -32,8 +31,6 @@ export interface StationOptions {
 /** All that the areas work on. There is one, in the worker. */
 export class Station {
   readonly notices = new Notices();
-  /** Raised as the host closes, while the images are still open. */
-  readonly closing = new Signal();
   readonly dataFolder: string;
   readonly guestLinks: readonly string[];
   /** The owner's. */
@@ -71,7 +68,6 @@ export class Station {
   }
 
   close(): void {
-    this.closing.raise();
     clearInterval(this.poller);
     this.runner.switchOff(undefined);
     this.images.close();

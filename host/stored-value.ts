@@ -2,12 +2,13 @@ import { existsSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:
 import { basename, dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import type { z } from 'zod';
+import { MEGABYTE } from '../core/bytes';
 import { UserError } from '../core/user-error';
 import { Signal } from './signal';
 import { causeOf } from './storage/file-errors';
 
 const VERSION = 1;
-const MAX_FILE_BYTES = 64 * 1024 * 1024;
+const MAX_FILE_BYTES = 64 * MEGABYTE;
 
 /** An object that is kept in a versioned JSON file. A file that cannot be used is set aside, never overwritten. */
 export class StoredValue<Value extends object> {

@@ -1,8 +1,8 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
+import { count } from '../../core/counting';
 import { extractPlatter } from '../../core/disk/tools/extract';
-import { count } from '../../core/disk/tools/wording';
 import { UserError } from '../../core/user-error';
 import { explained } from '../../host/storage/file-errors';
 import { chosenPlatters, fail, imageCommand, look, type PlatterOption, print, warn } from './common';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
+import { count } from '../../core/counting';
 import { parseName } from '../../core/disk/file-name';
 import { readFiles, writeFiles } from '../../core/disk/tools/copy';
 import { renameFile, setScratched } from '../../core/disk/tools/entries';
 import { listPlatter } from '../../core/disk/tools/listing';
-import { count } from '../../core/disk/tools/wording';
 import { UserError } from '../../core/user-error';
 import { wholeNumber } from '../arguments';
 import { imageCommand, look, nameOn, namesOn, platterIndex, type PlatterOption, print, store } from './common';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { hex } from '../../core/bytes';
+import { hex, hexOf } from '../../core/bytes';
 import { NAME_BYTES, showName } from '../../core/disk/file-name';
 import { platterOf } from '../../core/disk/platter';
 import { listPlatter } from '../../core/disk/tools/listing';
@@ -43,12 +43,7 @@ function records(path: string, name: string, options: PlatterOption): void {
 
 function sector(path: string, number: number, options: PlatterOption): void {
   const rows = hexRows(look(path, (image) => platterOf(image, platterIndex(options)).read(number)));
-  print(
-    rows.map(
-      ({ offset, bytes }) =>
-        `${hex(offset)}  ${bytes.map((byte) => hex(byte)).join(' ')}  ${bytes.map(characterOf).join('')}`,
-    ),
-  );
+  print(rows.map(({ offset, bytes }) => `${hex(offset)}  ${hexOf(bytes, ' ')}  ${bytes.map(characterOf).join('')}`));
 }
 
 function map(path: string, options: PlatterOption): void {

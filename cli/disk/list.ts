@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { hex } from '../../core/bytes';
+import { count } from '../../core/counting';
 import { NAME_BYTES, showName } from '../../core/disk/file-name';
 import type { ImageLayout } from '../../core/disk/image';
 import { freeSectorsOf, type ListedFile, type Listing, listPlatter } from '../../core/disk/tools/listing';
-import { count, describeGeometry } from '../../core/disk/tools/wording';
+import { describeGeometry } from '../../core/disk/tools/wording';
 import { fail, imageCommand, look, platterIndex, type PlatterOption, print, warn } from './common';
 
 const NUMBER_COLUMN = 7;

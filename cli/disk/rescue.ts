@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { count } from '../../core/counting';
 import { NAME_BYTES, showName } from '../../core/disk/file-name';
 import { checkImage } from '../../core/disk/tools/check';
 import { distinctNames, findPrograms, type FoundProgram, imageOfRecovered } from '../../core/disk/tools/recover';
-import { count } from '../../core/disk/tools/wording';
 import { UserError } from '../../core/user-error';
 import { wholeNumber } from '../arguments';
 import { chosenPlatters, fail, imageCommand, look, platterIndex, type PlatterOption, print, store } from './common';

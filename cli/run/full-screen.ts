@@ -5,7 +5,7 @@ import { COLON } from '../../core/language/characters';
 import { parseLine } from '../../core/language/parse';
 import { Pacer, type Speed } from '../../core/machine/pacer';
 import { textOfCells } from '../../core/terminal/glyphs';
-import type { Key } from '../../core/terminal/keys';
+import { FUNCTION_KEYS, type Key } from '../../core/terminal/keys';
 import type { Keystroke } from '../../core/terminal/pc-keys';
 import { KEY_QUEUE_SIZE } from '../../core/terminal/terminal';
 import { Display } from './display';
@@ -19,7 +19,6 @@ export interface FullScreenOptions {
 }
 
 const FRAME_MS = 16;
-const FUNCTION_KEYS = 32;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** A shell reports a command that a signal ended as this plus the signal's number. */
 const SIGNALLED = 128;

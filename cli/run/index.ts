@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { hex } from '../../core/bytes';
+import { hex, MEGABYTE } from '../../core/bytes';
 import { SYSTEM_DRIVE } from '../../core/disk/drives';
 import { powerUp } from '../../core/machine/script/setup';
 import { Paper } from '../../core/terminal/paper';
@@ -34,7 +34,7 @@ function printPaper(printer: Printer): void {
   paper.print(printer.read());
   const text = paper.text.replaceAll('\f', '\n').trimEnd();
   if (text) process.stdout.write(harmless(`${text}\n`));
-  if (printer.outOfPaper) complain(`warning: The printer's output is cut off at ${PAPER_LIMIT / 2 ** 20} MB.`);
+  if (printer.outOfPaper) complain(`warning: The printer's output is cut off at ${PAPER_LIMIT / MEGABYTE} MB.`);
 }
 
 async function perform(operator: Operator, { keys }: Source, options: RunOptions): Promise<void> {

@@ -17,7 +17,7 @@ const POLL_PATIENCE_MS = 200;
 /** Once the input has run out, a program may poll this long, as one does that lets its user interrupt it. */
 const LAST_POLLING: Ticks = 60 * TICKS_PER_SECOND;
 
-export type Ending = 'program ended' | 'input ran out';
+type Ending = 'program ended' | 'input ran out';
 
 const endsLine = (key: Key): boolean => key === Keys.RETURN || (key & FUNCTION) !== 0;
 

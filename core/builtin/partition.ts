@@ -19,7 +19,7 @@ import type { System } from './system';
  * `starting` shows `READY` or loads the bootstrap program. `prompting` prints the colon, `asking` has the terminal start
  * on a line, and `typing` waits for it.
  */
-export type Activity = 'starting' | 'prompting' | 'asking' | 'typing' | 'running';
+type Activity = 'starting' | 'prompting' | 'asking' | 'typing' | 'running';
 
 /** How far an `INPUT`, `LINPUT` or `MAT INPUT` has got while it waits. */
 export interface Dialogue {
@@ -32,14 +32,14 @@ export interface Dialogue {
 }
 
 /** The next value that `READ` takes. */
-export interface DataPointer {
+interface DataPointer {
   readonly owner: Partition;
   readonly values: Resolution['data'];
   index: number;
 }
 
 /** What `DEFFN @PART` has set. */
-export interface GlobalName {
+interface GlobalName {
   /** Eight characters. */
   readonly name: string;
   /** The terminals whose partitions may select it. None means all. */
@@ -47,14 +47,14 @@ export interface GlobalName {
 }
 
 /** An error that has been reported. */
-export interface Stoppage {
+interface Stoppage {
   readonly code: number;
   /** Where its arrow points, if it has one. */
   readonly fault: { readonly owner: Partition; readonly line: Line; readonly at: number } | undefined;
 }
 
 /** A device that is busy with this partition's last statement, or that never answers. */
-export interface DeviceWait {
+interface DeviceWait {
   readonly address: number;
   readonly until: Ticks;
 }

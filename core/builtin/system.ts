@@ -1,5 +1,6 @@
 import { NEVER, type Ticks } from '../clock';
-import { DISK_CONTROLLERS, DiskController } from '../disk/controller';
+import { DiskController } from '../disk/controller';
+import { DISK_CONTROLLERS } from '../disk/drives';
 import type { Hardware } from '../machine/engine';
 import { BANK_BYTES, banksIn } from '../partitions/banks';
 import { MAX_PARTITIONS } from '../partitions/configuration';

@@ -3,8 +3,6 @@ import { type Disk, MediumError, SECTOR_BYTES } from './disk';
 import { type DriveAddress, driveAt } from './drives';
 import { numberAt } from './index-format';
 
-export const DISK_CONTROLLERS: readonly number[] = [0x10, 0x20, 0x30];
-
 /** An OBS is a wake-up while the address latch has both these bits. */
 const WAKE_UP = 0xa0;
 /** In a CBS. The other bits hog and release the disk, which means nothing with one processor. */

@@ -1,6 +1,6 @@
 import type { Disk } from './disk';
 
-/** Every drive by its BASIC address: four on each of the controllers at bus addresses 10, 20 and 30. */
+/** Every drive by its BASIC address: four on each of the `DISK_CONTROLLERS`. */
 export const DRIVE_ADDRESSES = [
   ...['310', 'B10', '350', 'B50'],
   ...['320', 'B20', '360', 'B60'],
@@ -12,13 +12,16 @@ export type DriveAddress = (typeof DRIVE_ADDRESSES)[number];
 /** The drive that the machine starts from. */
 export const SYSTEM_DRIVE: DriveAddress = '310';
 
+/** By their bus addresses. */
+export const DISK_CONTROLLERS: readonly number[] = [0x10, 0x20, 0x30];
+
 const CONTROLLER_BITS = 0x3f;
 const SECOND_PAIR = 0x40;
 const DRIVES_PER_CONTROLLER = 4;
 
 /** The drive that a bus address and the removable-drive bit reach, if a controller answers there. */
 export function driveAt(busAddress: number, removable: boolean): DriveAddress | undefined {
-  const controller = [0x10, 0x20, 0x30].indexOf(busAddress & CONTROLLER_BITS);
+  const controller = DISK_CONTROLLERS.indexOf(busAddress & CONTROLLER_BITS);
   if (controller < 0) return undefined;
   return DRIVE_ADDRESSES[controller * DRIVES_PER_CONTROLLER + (busAddress & SECOND_PAIR ? 2 : 0) + Number(removable)];
 }

@@ -3,7 +3,7 @@ import { SECTOR_BYTES } from './disk';
 import { nameAt, nameBytes } from './file-name';
 import type { Extent } from './platter';
 
-export const SLOT_BYTES = 16;
+const SLOT_BYTES = 16;
 export const SLOTS_PER_SECTOR = SECTOR_BYTES / SLOT_BYTES;
 export const MAX_INDEX_SECTORS = 255;
 

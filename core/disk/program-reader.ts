@@ -1,4 +1,4 @@
-import { BLANK, fromBcd, hex, wordAt } from '../bytes';
+import { BLANK, fromBcd, hex, isBcd, wordAt } from '../bytes';
 import { LINE_NUMBER_MARK } from '../language/atoms';
 import type { ProgramLine } from '../language/program';
 import { REFERENCE_BYTES } from '../language/stored';
@@ -22,7 +22,7 @@ import {
 import { unscramble } from './scramble';
 import { hasRightChecksum, opensWrappedStream, unwrapLines } from './wrapped';
 
-export interface ProgramFault {
+interface ProgramFault {
   readonly sector: number;
   /** `blanks` before a line number lose nothing. A `lost` sector could not be read, and a `damaged` one not understood. */
   readonly kind: 'blanks' | 'damaged' | 'lost';
@@ -45,8 +45,6 @@ const MOST_BARREN_SECTORS = 16;
 
 /** Enough for 10,000 lines of the greatest length. */
 const MOST_TEXT_SECTORS = 10_240;
-
-const isBcd = (word: number): boolean => /^\d+$/.test(word.toString(16));
 
 /** -1 unless the line ends, with room for a closing byte after it. */
 function endOfBody(text: Uint8Array, start: number): number {

@@ -1,8 +1,8 @@
 // A number on disk is 16 nibbles: signs, the exponent's units, its tens, then 13 digits d.dddddddddddd.
+import { DIGITS } from '../language/numbers';
 
 export const NUMBER_BYTES = 8;
 
-const DIGITS = 13;
 const NEGATIVE = 0x10;
 const NEGATIVE_EXPONENT = 0x80;
 

@@ -1,5 +1,5 @@
 // `SAVE <W>` stores a program's in-memory form as one stream that runs on from sector to sector.
-import { bytesOf, fromBcd, hex, textOf, toBcd, wordAt } from '../bytes';
+import { bytesOf, fromBcd, hexOf, textOf, toBcd, wordAt } from '../bytes';
 import { ATOM, LINE_NUMBER_MARK } from '../language/atoms';
 import { CLOSE_BRACKET, COLON, QUOTE } from '../language/characters';
 import type { ProgramLine } from '../language/program';
@@ -66,7 +66,7 @@ export function plainBody(body: Uint8Array): Uint8Array {
     if (byte === COUNTED_STRING || byte === COUNTED_HEX) {
       const inner = body.subarray(at + 2, at + 2 + (body[at + 1] ?? 0));
       if (byte === COUNTED_STRING) plain.push(QUOTE, ...inner, QUOTE);
-      else plain.push(ATOM.HEX_LITERAL, ...bytesOf(Array.from(inner, (value) => hex(value)).join('')), CLOSE_BRACKET);
+      else plain.push(ATOM.HEX_LITERAL, ...bytesOf(hexOf(inner)), CLOSE_BRACKET);
       at += 2 + inner.length;
     } else {
       const end = endOfVerbatim(body, at);

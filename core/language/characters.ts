@@ -1,7 +1,11 @@
 export const QUOTE = 0x22;
-export const COLON = 0x3a;
 export const CLOSE_BRACKET = 0x29;
+export const PLUS = 0x2b;
+export const COMMA = 0x2c;
+export const MINUS = 0x2d;
+export const POINT = 0x2e;
 export const ZERO = 0x30;
+export const COLON = 0x3a;
 
 export function isDigit(code: number): boolean {
   return code >= ZERO && code <= 0x39;

@@ -1,16 +1,14 @@
 import { BLANK } from '../bytes';
-import { isDigit, ZERO } from './characters';
+import { isDigit, MINUS, PLUS, POINT, ZERO } from './characters';
 
-const MOST_DIGITS = 13;
+/** How many decimal digits a number has. */
+export const DIGITS = 13;
 const MOST_EXPONENT_DIGITS = 2;
 const LARGEST_EXPONENT = 99;
 
-const PLUS = 0x2b;
-const MINUS = 0x2d;
-const POINT = 0x2e;
 const EXPONENT_MARK = 0x45;
 
-export interface ScannedNumber {
+interface ScannedNumber {
   readonly value: number;
   /** Just past its last character. */
   readonly end: number;
@@ -50,7 +48,7 @@ function scanDigits(bytes: ArrayLike<number>, from: number, to: number): Digits 
     else break;
     end = at + 1;
   }
-  return seenDigit && count <= MOST_DIGITS ? { significand, count, decimals, end } : undefined;
+  return seenDigit && count <= DIGITS ? { significand, count, decimals, end } : undefined;
 }
 
 /** Reads `E`, a sign and one or two digits, if there is an `E`. */

@@ -9,7 +9,7 @@ export { LARGEST_PROGRAM_TEXT } from './text/decode';
 
 const MOST_FAULTS_NAMED = 10;
 
-export interface TextProgram {
+interface TextProgram {
   /** In order of number. */
   readonly lines: ProgramLine[];
   /** Each names its row. */

@@ -14,7 +14,7 @@ import type { Engine, Hardware, Startup } from './engine';
 import { createEngine } from './engines';
 import { Typist } from './typist';
 
-export interface MachineSetup {
+interface MachineSetup {
   readonly config: MachineConfig;
   readonly startup: Startup;
   /** They belong to the caller, and may outlive the machine. */

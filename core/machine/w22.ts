@@ -1,13 +1,14 @@
 // WangEmu's .w22 scripts: text that stands for keystrokes, with backslash escapes for the keys that text lacks.
 import { bytesOf } from '../bytes';
 import { ATOM, atomText, isAtom } from '../language/atoms';
+import { QUOTE } from '../language/characters';
 import { FIRST_PRINTABLE, HIGH_BIT } from '../terminal/codes';
-import { functionKey, type Key, Keys, KEYWORD_TEXT, LITERAL } from '../terminal/keys';
+import { FUNCTION_KEYS, functionKey, type Key, Keys, KEYWORD_TEXT, LITERAL } from '../terminal/keys';
 import { keysOfLine, linesOf, MAX_TYPED_KEYS, tooManyKeys } from '../terminal/typing';
 import { located, UserError } from '../user-error';
 
-export const MAX_INCLUDE_DEPTH = 8;
-export const MAX_INCLUDES = 1000;
+const MAX_INCLUDE_DEPTH = 8;
+const MAX_INCLUDES = 1000;
 
 export interface W22File {
   /** For messages. */
@@ -17,8 +18,6 @@ export interface W22File {
   include(name: string): W22File;
 }
 
-const QUOTE = 0x22;
-const FUNCTION_KEYS = 32;
 const ESCAPE = /(\\(?:\\|[\dA-Fa-f]{2}|<[^<>\\]{1,16}>|<include [^<>]{1,1024}>))/;
 const INCLUDE = '\\<include ';
 

@@ -1,7 +1,7 @@
 import { NEVER, type Ticks, TICKS_PER_SECOND } from '../clock';
-import { DISK_CONTROLLERS, DiskController } from '../disk/controller';
+import { DiskController } from '../disk/controller';
 import type { Disk } from '../disk/disk';
-import type { DriveAddress } from '../disk/drives';
+import { DISK_CONTROLLERS, type DriveAddress } from '../disk/drives';
 import type { Engine, Hardware, HeldProgram, PartitionDetails, SliceListener } from '../machine/engine';
 import { STATUS, SYSTEM, TERMINALS_PER_CONTROLLER } from '../partitions/bits';
 import type { PartitionIndex } from '../partitions/configuration';

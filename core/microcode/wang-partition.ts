@@ -1,4 +1,4 @@
-import { fromBcd, wordAt } from '../bytes';
+import { fromBcd, isBcd, wordAt } from '../bytes';
 import { NAME_BYTES, nameAt } from '../disk/file-name';
 import { COUNTED_HEX, COUNTED_STRING, plainBody, SEPARATOR } from '../disk/wrapped';
 import { ATOM } from '../language/atoms';
@@ -134,7 +134,7 @@ export class WangPartition {
 
   private lineNumberAt(lineStart: number): number | undefined {
     const bcd = this.word(lineStart + LINE_NUMBER);
-    return /^\d+$/.test(bcd.toString(16)) ? fromBcd(bcd) : undefined;
+    return isBcd(bcd) ? fromBcd(bcd) : undefined;
   }
 
   /** A line ends with 0D, but a literal is counted and may hold that byte. */

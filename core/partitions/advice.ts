@@ -1,3 +1,4 @@
+import { oneTo } from '../counting';
 import { DEVICE_ADDRESS, type Fault } from './check';
 import type { MachineConfig } from './configuration';
 import { BOOT_DISK, needsNoEntry, tableAddress } from './devices';
@@ -11,7 +12,7 @@ function* terminalAdvice({ partitions, terminals }: MachineConfig): Generator<Fa
     yield { partition, setting: 'terminal', reason, remedy: `Raise the terminals to ${terminal}, or choose another` };
   }
   const served = new Set(partitions.map(({ terminal }) => terminal));
-  const idle = Array.from({ length: terminals }, (_, index) => index + 1).filter((terminal) => !served.has(terminal));
+  const idle = oneTo(terminals).filter((terminal) => !served.has(terminal));
   if (idle.length === 0) return;
   const remedy = served.has(0) ? 'RESET there takes one that has no terminal' : 'Add one, or plug in fewer terminals';
   yield { setting: 'terminals', reason: `No partition starts on ${numbered('terminal', idle)}`, remedy };

@@ -2,6 +2,9 @@ export const MAX_PARTITIONS = 16;
 export const MAX_TERMINALS = 16;
 export const DEFAULT_PASSWORD = 'SYSTEM';
 
+/** The processor's, which `#ID` gives. */
+export const SERIAL_NUMBER = 4136;
+
 /** A partition's number less 1, which is how the control area indexes its rows. */
 export type PartitionIndex = number;
 

@@ -30,7 +30,7 @@ abstract class Accessor {
   }
 }
 
-export class ByteField extends Accessor {
+class ByteField extends Accessor {
   get(): number {
     return this.memory[this.address];
   }
@@ -40,7 +40,7 @@ export class ByteField extends Accessor {
   }
 }
 
-export class WordField extends Accessor {
+class WordField extends Accessor {
   get(): number {
     return wordAt(this.memory, this.address);
   }
@@ -51,7 +51,7 @@ export class WordField extends Accessor {
 }
 
 /** A byte for each partition, terminal or device slot, from 0. */
-export class ByteRow extends Accessor {
+class ByteRow extends Accessor {
   get(index: number): number {
     return this.memory[this.address + index * this.stride];
   }
@@ -74,7 +74,7 @@ export class ByteRow extends Accessor {
   }
 }
 
-export class TextField extends Accessor {
+class TextField extends Accessor {
   /** A view of memory, not a copy. */
   get(index: number = 0): Uint8Array {
     const start = this.address + index * this.stride;
@@ -82,8 +82,8 @@ export class TextField extends Accessor {
   }
 
   /** Cuts the text, or pads it with blanks. */
-  set(text: Uint8Array, index: number = 0): void {
-    const field = this.get(index);
+  set(text: Uint8Array): void {
+    const field = this.get();
     field.set(text.subarray(0, field.length));
     field.fill(BLANK, text.length);
   }
@@ -117,7 +117,6 @@ export class ControlArea {
   readonly ramDiskSectors: WordField;
   readonly lastPartitionEnd: WordField;
   readonly bank: ByteRow;
-  readonly connection: ByteRow;
   /** By `DeviceSlot`, so the terminals' printers too. */
   readonly deviceAddress: ByteRow;
   readonly deviceState: ByteRow;
@@ -153,7 +152,6 @@ export class ControlArea {
     this.ramDiskSectors = new WordField(memory, FIELDS.ramDiskSectors);
     this.lastPartitionEnd = new WordField(memory, FIELDS.lastPartitionEnd);
     this.bank = new ByteRow(memory, FIELDS.bank);
-    this.connection = new ByteRow(memory, FIELDS.connection);
     this.deviceAddress = new ByteRow(memory, FIELDS.deviceAddress);
     this.deviceState = new ByteRow(memory, FIELDS.deviceState);
     this.clock = new TextField(memory, FIELDS.clock);

@@ -6,7 +6,7 @@ import { CONTROL_AREA_END, CONTROL_AREA_START, FIELDS } from './fields';
 import { REGISTERS } from './registers';
 import { legible } from './wording';
 
-export interface Location {
+interface Location {
   readonly field: Field;
   /** Which of the field's elements, from 0. */
   readonly index: number;
@@ -19,7 +19,7 @@ export interface DecodedBits {
   readonly value: boolean | string;
 }
 
-export interface Decoded {
+interface Decoded {
   readonly name: string;
   readonly meaning: string;
   /** What the whole value says, where it is more than a number. */

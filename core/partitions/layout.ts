@@ -1,4 +1,5 @@
 // Changes to a configuration's list of partitions. An exclusive device follows its owner to the owner's new number.
+import { clamp, oneTo } from '../counting';
 import {
   banksIn,
   canReach,
@@ -63,7 +64,7 @@ export function resizePartition(config: MachineConfig, partition: PartitionIndex
 
 /** The lowest terminal that no partition has, or none if all that are plugged in have one. */
 function idleTerminal({ partitions, terminals }: MachineConfig): number {
-  const all = Array.from({ length: terminals }, (_, index) => index + 1);
+  const all = oneTo(terminals);
   return all.find((terminal) => partitions.every((partition) => partition.terminal !== terminal)) ?? 0;
 }
 
@@ -75,7 +76,7 @@ function insertPartition(config: MachineConfig, at: PartitionIndex, pages: numbe
 function pagesForAnother(config: MachineConfig): number {
   const last = placementsOf(config).at(-1);
   if (!last || last.bank < banksIn(config.memoryKb) - 1) return USUAL_PAGES;
-  return Math.max(LEAST_PAGES, Math.min(USUAL_PAGES, pagesAfter(last)));
+  return clamp(pagesAfter(last), LEAST_PAGES, USUAL_PAGES);
 }
 
 export function addPartition(config: MachineConfig, pages: number = pagesForAnother(config)): MachineConfig {
@@ -99,7 +100,7 @@ export function canSplit(partition: PartitionConfig): boolean {
 /** Makes two of one. The first keeps its settings and `firstPages`, or as near as leaves both the least size. */
 export function splitPartition(config: MachineConfig, partition: PartitionIndex, firstPages?: number): MachineConfig {
   const pages = pagesIn(config.partitions[partition]);
-  const kept = Math.max(LEAST_PAGES, Math.min(pages - LEAST_PAGES, firstPages ?? Math.ceil(pages / 2)));
+  const kept = clamp(firstPages ?? Math.ceil(pages / 2), LEAST_PAGES, pages - LEAST_PAGES);
   return insertPartition(resizePartition(config, partition, kept), partition + 1, pages - kept);
 }
 

@@ -1,6 +1,6 @@
 import { DEFAULT_PASSWORD, type MachineConfig, plainPartition, sharedDevices, terminalsNeeded } from './configuration';
 
-export interface Preset {
+interface Preset {
   readonly name: string;
   readonly summary: string;
   /** A preset runs on either engine. */

@@ -40,7 +40,7 @@ export const WANG_STATUS_WORD = { immediate: 0x0002, resolved: 0x0020, protected
 export const MATH_STATUS = { degrees: 0x10, grads: 0x20, noRound: 0xc0, errors: 0xff00 } as const;
 
 /** Registers `first` to `last`, which hold the same kind of thing. */
-export interface Register {
+interface Register {
   readonly first: number;
   readonly last: number;
   readonly holds: ByEngine<Contents>;

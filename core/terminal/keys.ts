@@ -43,6 +43,9 @@ export const EditAction = {
   RECALL: 15,
 } as const;
 
+/** '0 to '15, and with SHIFT '16 to '31. */
+export const FUNCTION_KEYS = 32;
+
 /** SHIFT adds this to a function key's number. */
 export const SHIFTED = 0x10;
 

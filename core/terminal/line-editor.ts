@@ -4,7 +4,7 @@ import { Control, CURSOR_BLINKS, CURSOR_STEADY, FIRST_PRINTABLE, HIGH_BIT } from
 import { DIRECT_EDIT, EditAction, FUNCTION, type Key, Keys, KEYWORD_TEXT, LITERAL, UNKNOWN_KEY } from './keys';
 import type { OutputBuffer } from './output-buffer';
 
-export const LONGEST_LINE = 488;
+const LONGEST_LINE = 488;
 
 /** The flags of a line request. */
 export const LineFlag = {
@@ -18,7 +18,7 @@ export const LineFlag = {
 export const RECALL: Key = 0xff;
 
 /** What became of a key: taken into the line, unknown to the editor, or the key that ends the line. */
-export type KeyOutcome = 'taken' | 'unknown' | Key;
+type KeyOutcome = 'taken' | 'unknown' | Key;
 
 const FULL_STOP = 0x2e;
 const ACTION_BITS = 0x0f;

@@ -12,7 +12,7 @@ const BYTES_PER_RUN = 3;
 const BYTES_PER_RUN_OF_BLANKS = 2;
 
 /** The far end of a serial line. */
-export interface Receiver {
+interface Receiver {
   receive(code: number): void;
 }
 

@@ -11,7 +11,7 @@ const TAB_STOP = 8;
 
 const PrinterControl = { BACKSPACE: 0x08, TAB: 0x09, LINE_FEED: 0x0a, VERTICAL_TAB: 0x0b, FORM_FEED: 0x0c } as const;
 
-export interface Page {
+interface Page {
   readonly lines: string[];
   /** Whether a form feed ended it, and not its length. */
   fed: boolean;

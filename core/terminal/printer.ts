@@ -1,5 +1,8 @@
+import { MEGABYTE } from '../bytes';
+import { clamp } from '../counting';
+
 /** Over a thousand full pages. */
-export const PAPER_LIMIT = 8 * 1024 * 1024;
+export const PAPER_LIMIT = 8 * MEGABYTE;
 
 /** A printer that is always ready. It keeps the bytes that it was sent, until its paper runs out. */
 export class Printer {
@@ -16,7 +19,7 @@ export class Printer {
     if (this.length === this.bytes.length) {
       this.outOfPaper = this.length === PAPER_LIMIT;
       if (this.outOfPaper) return;
-      const longer = new Uint8Array(Math.min(PAPER_LIMIT, Math.max(1024, this.length * 2)));
+      const longer = new Uint8Array(clamp(this.length * 2, 1024, PAPER_LIMIT));
       longer.set(this.bytes);
       this.bytes = longer;
     }

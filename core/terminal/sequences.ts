@@ -1,4 +1,4 @@
-import { hex } from '../bytes';
+import { hexOf } from '../bytes';
 import { Cell } from './cell';
 import { Control } from './codes';
 
@@ -7,7 +7,7 @@ export const SEQUENCE_LIMIT = 5;
 
 type PlainKind = 'normal set' | 'alternate set' | 'blink cursor' | 'reset' | 'identify';
 
-export type SequenceEffect =
+type SequenceEffect =
   { readonly kind: PlainKind } | { readonly kind: 'attributes'; readonly attributes: number; readonly on: boolean };
 
 const PLAIN_SEQUENCES: Partial<Record<string, PlainKind>> = {
@@ -40,7 +40,7 @@ export function startsBox(bytes: readonly number[]): 'draw' | 'erase' | undefine
 /** What the bytes after 02, up to and including the closing 0E or 0F, ask for. */
 export function parseSequence(bytes: readonly number[]): SequenceEffect | undefined {
   if (bytes[0] === DEFINE_ATTRIBUTES) return parseAttributes(bytes);
-  const kind = PLAIN_SEQUENCES[bytes.map((byte) => hex(byte)).join(' ')];
+  const kind = PLAIN_SEQUENCES[hexOf(bytes, ' ')];
   return kind && { kind };
 }
 

@@ -17,7 +17,7 @@ export const PortEvent = {
   INPUT: 0x04,
 } as const;
 
-export type LineRequest = 'none' | 'editing' | 'finished';
+type LineRequest = 'none' | 'editing' | 'finished';
 
 const NAME = bytesOf('2236DE R2016 19200BPS 8+O (USA)\r');
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { UserError } from '../../core/user-error';
+import { describeError, UserError } from '../../core/user-error';
 import type { HostMessage, Link, ViewMessage } from '../protocol/messages';
 import { type Caller, type Endpoint, parseInput, type Stop } from './endpoint';
 
@@ -95,7 +95,7 @@ export class Connection implements Link {
   private fail(id: number, error: unknown): void {
     const expected = error instanceof UserError;
     if (!expected) console.error(error);
-    const message = error instanceof Error ? error.message : String(error);
+    const message = describeError(error);
     if (!this.closed) this.send({ kind: 'failure', id, message, expected });
   }
 

@@ -14,7 +14,7 @@ export interface Caller {
 }
 
 /** Who may use an endpoint besides the owner: no one, any guest, or the guest of the input's `terminal`. */
-export type Guests = 'none' | 'all' | 'own terminal';
+type Guests = 'none' | 'all' | 'own terminal';
 
 export type Stop = () => void;
 

@@ -4,29 +4,28 @@ import { UserError } from '../../core/user-error';
 
 /** Which of the host's files a connection may name. */
 export interface FilePolicy {
-  /** Where a relative path starts. */
-  readonly folder: string;
-  /** Whether that folder is all there is. */
-  readonly confined: boolean;
   /** Gives the absolute path, or throws `UserError`. The file need not exist. */
   resolve(path: string): string;
 }
 
 /** The desktop app's: its user may open any file of theirs. */
 export function anyFile(folder: string): FilePolicy {
-  return { folder, confined: false, resolve: (path) => resolve(folder, path) };
+  return { resolve: (path) => resolve(folder, path) };
+}
+
+/** Goes by the names alone, so links must have been followed. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
 /** `serve`'s: neither `..` nor a symbolic link leads out. */
 export function filesWithin(folder: string): FilePolicy {
   const root = realpathSync(folder);
   return {
-    folder: root,
-    confined: true,
     resolve(path) {
       const real = followLinks(resolve(root, path));
-      const way = real === undefined ? '..' : relative(root, real);
-      if (real !== undefined && way.split(sep)[0] !== '..' && !isAbsolute(way)) return real;
+      if (real !== undefined && isWithin(root, real)) return real;
       throw new UserError(`${path} is outside the disk folder.`);
     },
   };
@@ -34,8 +33,6 @@ export function filesWithin(folder: string): FilePolicy {
 
 /** A guest's. */
 export const NO_FILES: FilePolicy = {
-  folder: '',
-  confined: true,
   resolve() {
     throw new UserError('A guest cannot use files on the host.');
   },

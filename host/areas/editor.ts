@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { textToProgram } from '../../core/language/program-text';
 import { MAX_PARTITIONS } from '../../core/partitions/configuration';
-import { UserError } from '../../core/user-error';
+import { unlessRefused } from '../../core/user-error';
 import { area, type Emit, nothing, request, subscription, terminalNumber, withoutRepeats } from '../api/endpoint';
 import { draft, draftId, Drafts, programText } from '../editor/drafts';
 import { heldPrograms, heldText, type RunError, runErrorsOn } from '../editor/partitions';
@@ -36,14 +36,8 @@ export const editorArea = area((station) => {
     /** An image that cannot be read has no program. */
     revision: subscription(aFile, (file, emit: Emit<Revision>) => {
       const tell = withoutRepeats(emit);
-      function look(): void {
-        try {
-          tell(images.read(file.path, (image) => revisionOn(image, file)));
-        } catch (error) {
-          if (!(error instanceof UserError)) throw error;
-          tell(null);
-        }
-      }
+      const revision = (): Revision => images.read(file.path, (image) => revisionOn(image, file));
+      const look = (): void => tell(unlessRefused(revision, () => null));
       look();
       return images.watch(file.path, look);
     }),

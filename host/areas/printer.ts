@@ -7,7 +7,7 @@ import type { Runner } from '../runner';
 const UPDATE_MS = 100;
 
 /** The bytes from an offset on. At 0, they replace all that the view has. */
-export interface PaperUpdate {
+interface PaperUpdate {
   readonly from: number;
   readonly bytes: Uint8Array;
   readonly outOfPaper: boolean;

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { Catalog } from '../../core/disk/catalog';
+import { SYSTEM_DRIVE } from '../../core/disk/drives';
 import { NAME_BYTES } from '../../core/disk/file-name';
 import { isProgram, isScratched } from '../../core/disk/index-format';
 import { assertPossible } from '../../core/partitions/check';
 import { type MachineConfig, MAX_CONFIGURATION_NAME, type NamedConfig } from '../../core/partitions/configuration';
 import { formatConfigurationFile } from '../../core/partitions/configuration-file';
 import { listSysfile, saveToSysfile } from '../../core/partitions/sysfile';
-import { UserError } from '../../core/user-error';
+import { unlessRefused } from '../../core/user-error';
 import { area, bytes, type Emit, hostPath, nothing, request, subscription } from '../api/endpoint';
 import { configuration } from '../settings';
 import type { Station } from '../station';
@@ -17,14 +18,12 @@ const platter = z.object({ image: hostPath, platter: z.int().min(0) });
 
 /** The programs on the default disk, from which a partition starts. An empty drive or a damaged disk has none. */
 function bootPrograms({ bay }: Station): string[] {
-  const disk = bay.drives.diskIn('310');
-  try {
-    const files = disk ? Catalog.open(disk).files() : [];
-    return files.flatMap((file) => (isProgram(file) && !isScratched(file) ? file.name : [])).sort();
-  } catch (error) {
-    if (error instanceof UserError) return [];
-    throw error;
-  }
+  const disk = bay.drives.diskIn(SYSTEM_DRIVE);
+  const files = unlessRefused(
+    () => (disk ? Catalog.open(disk).files() : []),
+    () => [],
+  );
+  return files.flatMap((file) => (isProgram(file) && !isScratched(file) ? file.name : [])).sort();
 }
 
 export const sysgenArea = area((station) => {

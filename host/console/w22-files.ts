@@ -1,12 +1,14 @@
 import { realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { MEGABYTE } from '../../core/bytes';
 import { decodeBytes } from '../../core/language/text/decode';
 import type { W22File } from '../../core/machine/w22';
 import { UserError } from '../../core/user-error';
+import { isWithin } from '../api/file-policy';
 import { readFileUpTo } from '../read-file';
 import { explained } from '../storage/file-errors';
 
-const MAX_W22_BYTES = 4 * 2 ** 20;
+const MAX_W22_BYTES = 4 * MEGABYTE;
 
 /** A script can name any file, and would type it for a program to read, so its user must agree to this one. */
 export class OutsideInclude extends UserError {
@@ -21,11 +23,6 @@ function realFile(path: string): string {
     if (!statSync(path).isFile()) throw new UserError('it is not a plain file');
     return realpathSync(path);
   });
-}
-
-function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
 /** `mayInclude` is asked about each file outside the script's folder. If it says no, `OutsideInclude` is thrown. */

@@ -25,7 +25,7 @@ export type Draft = z.output<typeof draft>;
 
 const session = z.object({ tabs: z.array(draft).default([]), active: draftId.optional() });
 
-export type Session = z.output<typeof session>;
+type Session = z.output<typeof session>;
 
 /** The editor's tabs and their unsaved text, kept in a file so that they outlive the window, the worker and the app. */
 export class Drafts {

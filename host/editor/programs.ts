@@ -27,7 +27,7 @@ export interface OpenedProgram {
   readonly losses: string[];
 }
 
-export type SaveResult =
+type SaveResult =
   | { readonly outcome: PutResult['outcome']; readonly revision: Revision; readonly sectors: number }
   /** Nothing was written, because the disk has this revision and not the expected one. */
   | { readonly outcome: 'conflict'; readonly revision: Revision };

@@ -19,7 +19,7 @@ import { revisionOf } from './programs';
 
 const LENT_NAME = 'EDITOR';
 
-export interface Sending {
+interface Sending {
   readonly terminal: number;
   readonly lines: readonly ProgramLine[];
   readonly run: boolean;
@@ -28,7 +28,7 @@ export interface Sending {
 }
 
 /** Nothing was done, because this would be lost. `lines` is null if that is not known. */
-export interface Occupied {
+interface Occupied {
   readonly lines: number | null;
 }
 

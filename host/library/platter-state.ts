@@ -1,6 +1,7 @@
 import type { ImageLayout } from '../../core/disk/image';
 import { type Listing, listPlatter } from '../../core/disk/tools/listing';
-import { UserError } from '../../core/user-error';
+import { unlessRefused } from '../../core/user-error';
+import type { ImageView } from '../storage/draft';
 import type { ReadOnly } from '../storage/image-file';
 import type { ImageStore } from '../storage/image-store';
 
@@ -15,13 +16,12 @@ export interface OpenPlatter {
 export type PlatterState = OpenPlatter | { readonly problem: string };
 
 export function platterState(images: ImageStore, path: string, platter: number): PlatterState {
-  try {
-    return images.read(path, (image) => {
-      const { layout, readOnly, warning } = image;
-      return { layout, readOnly, warning, listing: listPlatter(image, platter) };
-    });
-  } catch (error) {
-    if (error instanceof UserError) return { problem: error.message };
-    throw error;
-  }
+  const open = (image: ImageView): OpenPlatter => {
+    const { layout, readOnly, warning } = image;
+    return { layout, readOnly, warning, listing: listPlatter(image, platter) };
+  };
+  return unlessRefused<PlatterState>(
+    () => images.read(path, open),
+    ({ message }) => ({ problem: message }),
+  );
 }

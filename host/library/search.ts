@@ -7,7 +7,7 @@ const MOST_MATCHES = 1000;
 /** The machine runs in this thread too, and gets a turn this often. */
 const TURN_MS = 40;
 
-export interface SearchResult {
+interface SearchResult {
   readonly matches: (Match & { readonly platter: number })[];
   /** False if it stopped at the limit. */
   readonly complete: boolean;

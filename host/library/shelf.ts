@@ -54,7 +54,7 @@ export class Shelf {
     }));
   }
 
-  /** `serve` shares this list with the desktop app, and must not show what lies outside its folder. */
+  /** Under `serve`, a path that was kept may since have come to lead out of the folder. */
   private isAllowed(path: string): boolean {
     try {
       this.station.files.resolve(path);

@@ -1,3 +1,5 @@
+import { MEGABYTE } from '../../core/bytes';
+
 /** What a view sends. A subscription's id stays in use until `stop`; a call's until its answer. */
 export type ViewMessage =
   | { readonly kind: 'call' | 'subscribe'; readonly id: number; readonly name: string; readonly input?: unknown }
@@ -22,4 +24,4 @@ export interface Link {
 }
 
 /** The most that a browser may send at once. */
-export const MAX_MESSAGE_BYTES = 8 * 1024 * 1024;
+export const MAX_MESSAGE_BYTES = 8 * MEGABYTE;

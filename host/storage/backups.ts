@@ -24,12 +24,12 @@ export interface Backup {
   readonly bytes: number;
 }
 
-export interface BackupLimits {
+interface BackupLimits {
   readonly perImage: number;
   readonly totalBytes: number;
 }
 
-export const BACKUP_LIMITS: BackupLimits = { perImage: 10, totalBytes: 2 * 1024 ** 3 };
+const BACKUP_LIMITS: BackupLimits = { perImage: 10, totalBytes: 2 * 1024 ** 3 };
 /** A run of `disk` commands shares one backup, and does not push the older ones out. */
 const SHARED_FOR_MS = 30 * 60_000;
 

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { MEGABYTE } from '../../core/bytes';
 import { MediumError, SECTOR_BYTES } from '../../core/disk/disk';
 import { MAX_PLATTERS, MAX_SECTORS } from '../../core/disk/drive-types';
 import {
@@ -16,7 +17,6 @@ import { HostFile, type Stamp, stampAt } from './host-file';
 import { commit, findRecovery, type Patch, readRecovered, recover, type Recovery } from './journal';
 import { holderOf, tryLock, type Unlock } from './lock';
 
-const MEGABYTE = 1024 * 1024;
 /** The largest disk, with room for the stray bytes that some tools leave after the last sector. */
 export const MAX_IMAGE_BYTES = imageSize({ platters: MAX_PLATTERS, sectors: MAX_SECTORS, driveType: 0 }) + MEGABYTE;
 

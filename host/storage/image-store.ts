@@ -12,7 +12,7 @@ import { holderOf, tryLock, type Unlock } from './lock';
 import { MountedImage, type MountOwner } from './mounted-image';
 import { copyWhole, createWhole } from './whole-files';
 
-export interface StoreOptions {
+interface StoreOptions {
   /** What a second writer is told, such as 'mvp2200 script'. */
   readonly holder: string;
   /** Without this, none are made. */

@@ -3,6 +3,7 @@
 //
 //   image | entries: offset, length, old bytes, new bytes | padding | seal: mark, image size, entries' size, checksum
 import { bytesOf, sameBytes } from '../../core/bytes';
+import { clamp } from '../../core/counting';
 import { SECTOR_BYTES } from '../../core/disk/disk';
 import { bestEffort } from './file-errors';
 import type { ByteFile } from './host-file';
@@ -155,7 +156,7 @@ export function recover(file: ByteFile, { size, undo }: Recovery): void {
 
 /** Reads as if the file had been recovered, for those who may not write to it. */
 export function readRecovered(file: ByteFile, recovery: Recovery, offset: number, length: number): Uint8Array {
-  const bytes = file.read(offset, Math.max(0, Math.min(length, recovery.size - offset)));
+  const bytes = file.read(offset, clamp(recovery.size - offset, 0, length));
   for (const patch of recovery.undo) {
     const from = Math.max(offset, patch.offset);
     const to = Math.min(offset + bytes.length, patch.offset + patch.bytes.length);

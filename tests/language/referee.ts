@@ -1,4 +1,4 @@
-import { bytesOf, hex, textOf } from '../../core/bytes';
+import { bytesOf, hexOf, textOf } from '../../core/bytes';
 import { errorLabel } from '../../core/language/errors';
 import { listBody, listedColumn } from '../../core/language/lister';
 import { enterLine } from '../../core/language/parse';
@@ -8,14 +8,13 @@ import { screenOf } from '../support/machine';
 
 const COLUMNS = 80;
 
-const hexOf = (body) => Array.from(body, (byte) => hex(byte)).join(' ');
 const complaint = (label, shown, caret) =>
   `${label} ${shown.padEnd(caret).slice(0, caret)}‸${shown.slice(caret).trimEnd()}`;
 
 /** What we make of a typed line: the error with the line as shown and its caret, and the bytes stored. */
 export function ourVerdict(typed) {
   const { number, line } = enterLine(bytesOf(typed));
-  const stored = number === undefined ? '' : hexOf(line.body);
+  const stored = number === undefined ? '' : hexOf(line.body, ' ');
   if (!line.error) return { error: '', stored };
   const prefix = number === undefined ? '' : `${number} `;
   const shown = prefix + textOf(listBody(line));
@@ -40,6 +39,6 @@ export function wangReferee() {
     type('CLEAR');
     type(typed);
     const [line] = driver.machine.engine.program(0).lines;
-    return { error: errorOn(screenOf(driver), typed), stored: line ? hexOf(line.body) : '' };
+    return { error: errorOn(screenOf(driver), typed), stored: line ? hexOf(line.body, ' ') : '' };
   };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { oneTo } from '../../core/counting';
 import { Catalog } from '../../core/disk/catalog';
 import { plainPartition, sharedDevices } from '../../core/partitions/configuration';
 import { patch } from '../disk/fixtures';
@@ -17,7 +18,7 @@ describeWithShared('starting Wang’s systems', () => {
   test.each(MULTIUSER_DISKS)('%s generates 16 partitions on 16 terminals, and is not written', (name) => {
     const disk = diskOf(name);
     const before = Buffer.from(disk.bytes);
-    const numbers = Array.from({ length: 16 }, (_, i) => i + 1);
+    const numbers = oneTo(16);
     const driver = startWang(partitionsOn(...numbers), disk);
     for (const number of numbers) {
       driver.terminalNumber = number;

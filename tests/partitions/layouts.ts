@@ -1,5 +1,5 @@
 // Seeded layouts, and how each engine's `$INIT` takes them.
-import { hex } from '../../core/bytes';
+import { hexOf } from '../../core/bytes';
 import { Catalog } from '../../core/disk/catalog';
 import { SYSTEM } from '../../core/partitions/bits';
 import { SCRIPT_CONFIG } from '../../core/partitions/configuration';
@@ -50,7 +50,7 @@ export const isConfigured = ({ machine: { engine } }) =>
 /** Types in a program that gives `$INIT` the layout, and runs it. Gives the error, if there is one. */
 export function runInit(driver, config) {
   const { sizes, terminals, modes, devices } = initArgumentsFor(config);
-  const literal = (bytes) => `HEX(${Array.from(bytes, (byte: number) => hex(byte)).join('')})`;
+  const literal = (bytes) => `HEX(${hexOf(bytes)})`;
   const listed = devices.subarray(0, 3 * (config.devices.length + 1));
   enter(
     driver,

@@ -1,4 +1,4 @@
-import { hex } from '../../core/bytes';
+import { hexOf } from '../../core/bytes';
 import { Catalog } from '../../core/disk/catalog';
 import { MemoryDisk } from '../../core/disk/memory-disk';
 import { platterOf } from '../../core/disk/platter';
@@ -13,7 +13,7 @@ export function machine(layout, more = {}) {
 
 export const sizesOf = (config) => config.partitions.map(({ sizeKb }) => sizeKb);
 
-export const hexRow = (bytes) => Array.from(bytes, (byte: number) => hex(byte)).join(' ');
+export const hexRow = (bytes) => hexOf(bytes, ' ');
 
 export function emptyCatalog(sectors = 64, disk = MemoryDisk.blank(sectors)) {
   return Catalog.create(platterOf(disk, 0), { kind: 0, indexSectors: 2, limit: sectors });

@@ -1,6 +1,7 @@
 // The built-in engine decides from the control area, and from nothing else.
 import { describe, expect, it } from 'vitest';
 import { TICKS_PER_SECOND } from '../../core/clock';
+import { oneTo } from '../../core/counting';
 import { enter, screenOf } from '../support/machine';
 import { seeded, SOAK } from '../support/seeded';
 import { at, memoryRow, startEngine } from './engines';
@@ -19,7 +20,7 @@ function launch(driver, terminal, ...lines) {
 }
 
 function busyMachine(count) {
-  const terminals = Array.from({ length: count }, (_, index) => index + 1);
+  const terminals = oneTo(count);
   const driver = start(terminals.map((terminal) => `3:${terminal}`).join());
   for (const terminal of terminals) launch(driver, terminal, '10 GOTO 10');
   driver.machine.runSlice();

@@ -1,4 +1,5 @@
-import { type Decimal, DIGITS } from './decimal';
+import { DIGITS } from '../../language/numbers';
+import type { Decimal } from './decimal';
 import { productError } from './products';
 
 /** Wide enough for the product or quotient of any two Decimals, and for its last digit. */

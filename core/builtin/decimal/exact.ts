@@ -1,14 +1,8 @@
 // The operations worked on whole numbers of digits. They settle what the estimates in arithmetic.ts cannot: ties,
 // truncation, errors, and very large or small results.
-import {
-  type Decimal,
-  DIGITS,
-  DIVISION_BY_ZERO,
-  LARGEST,
-  type MathMode,
-  ROOT_OF_NEGATIVE,
-  ZERO_BY_ZERO,
-} from './decimal';
+import { ERROR } from '../../language/errors';
+import { DIGITS } from '../../language/numbers';
+import { type Decimal, LARGEST, type MathMode } from './decimal';
 import { digitsOf, exponentOf, tenTo } from './digits';
 import { productDifference } from './products';
 import { inRange, shortened } from './rounding';
@@ -54,8 +48,8 @@ export function exactProduct(a: Decimal, b: Decimal, mode: MathMode): Decimal {
 }
 
 export function exactQuotient(a: Decimal, b: Decimal, mode: MathMode): Decimal {
-  if (a === 0) return b === 0 ? mode.mathError(ZERO_BY_ZERO, 0) : 0;
-  if (b === 0) return mode.mathError(DIVISION_BY_ZERO, a < 0 ? -LARGEST : LARGEST);
+  if (a === 0) return b === 0 ? mode.mathError(ERROR.zeroByZero, 0) : 0;
+  if (b === 0) return mode.mathError(ERROR.divisionByZero, a < 0 ? -LARGEST : LARGEST);
   const aExponent = exponentOf(Math.abs(a));
   const bExponent = exponentOf(Math.abs(b));
   const aDigits = digitsOf(Math.abs(a), aExponent);
@@ -66,7 +60,7 @@ export function exactQuotient(a: Decimal, b: Decimal, mode: MathMode): Decimal {
 
 export function exactRoot(x: Decimal, mode: MathMode): Decimal {
   if (x === 0) return 0;
-  if (x < 0) return mode.mathError(ROOT_OF_NEGATIVE, exactRoot(-x, mode));
+  if (x < 0) return mode.mathError(ERROR.rootOfNegative, exactRoot(-x, mode));
   const exponent = exponentOf(x);
   const digits = digitsOf(x, exponent);
   const scale = exponent & 1 ? 1e13 : 1e12;

@@ -1,15 +1,7 @@
 // Each function takes the double's result, corrects it for the argument's residue, and rounds that if it safely can.
+import { ERROR } from '../../language/errors';
 import { multiply, negate } from './arithmetic';
-import {
-  type Decimal,
-  LARGEST,
-  LOG_OF_NEGATIVE,
-  LOG_OF_ZERO,
-  type MathMode,
-  NEGATIVE_TO_FRACTIONAL_POWER,
-  ZERO_BY_ZERO,
-  ZERO_TO_NEGATIVE_POWER,
-} from './decimal';
+import { type Decimal, LARGEST, type MathMode } from './decimal';
 import { residueOf } from './digits';
 import { preciseExp, preciseLgt, preciseLog, precisePower } from './precise';
 import { settled } from './rounding';
@@ -28,14 +20,16 @@ function logEstimate(x: Decimal): number {
 }
 
 export function log(x: Decimal, mode: MathMode): Decimal {
-  if (x <= 0) return x === 0 ? mode.mathError(LOG_OF_ZERO, -LARGEST) : mode.mathError(LOG_OF_NEGATIVE, log(-x, mode));
+  if (x <= 0)
+    return x === 0 ? mode.mathError(ERROR.logOfZero, -LARGEST) : mode.mathError(ERROR.logOfNegative, log(-x, mode));
   if (x === 1) return 0;
   const result = settled(logEstimate(x), ROUNDOFFS, mode);
   return result === result ? result : preciseLog(x, mode);
 }
 
 export function lgt(x: Decimal, mode: MathMode): Decimal {
-  if (x <= 0) return x === 0 ? mode.mathError(LOG_OF_ZERO, -LARGEST) : mode.mathError(LOG_OF_NEGATIVE, lgt(-x, mode));
+  if (x <= 0)
+    return x === 0 ? mode.mathError(ERROR.logOfZero, -LARGEST) : mode.mathError(ERROR.logOfNegative, lgt(-x, mode));
   if (x === 1) return 0;
   const result = settled(logEstimate(x) * Math.LOG10E, ROUNDOFFS, mode);
   return result === result ? result : preciseLgt(x, mode);
@@ -45,8 +39,12 @@ export function power(x: Decimal, y: Decimal, mode: MathMode): Decimal {
   if (y === 2) return multiply(x, x, mode);
   if (x > 0) return positivePower(x, y, mode);
   if (x === 0)
-    return y > 0 ? 0 : y === 0 ? mode.mathError(ZERO_BY_ZERO, 0) : mode.mathError(ZERO_TO_NEGATIVE_POWER, LARGEST);
-  if (!Number.isInteger(y)) return mode.mathError(NEGATIVE_TO_FRACTIONAL_POWER, positivePower(-x, y, mode));
+    return y > 0
+      ? 0
+      : y === 0
+        ? mode.mathError(ERROR.zeroByZero, 0)
+        : mode.mathError(ERROR.zeroToNegativePower, LARGEST);
+  if (!Number.isInteger(y)) return mode.mathError(ERROR.negativeToFraction, positivePower(-x, y, mode));
   return y % 2 === 0 ? positivePower(-x, y, mode) : negate(positivePower(-x, y, mode));
 }
 

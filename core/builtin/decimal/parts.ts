@@ -1,6 +1,7 @@
 // The functions that keep a part of a number.
+import { DIGITS } from '../../language/numbers';
 import { add, subtract } from './arithmetic';
-import { type Decimal, DIGITS, type MathMode } from './decimal';
+import type { Decimal, MathMode } from './decimal';
 import { digitsOf, exponentOf, tenTo } from './digits';
 import { GUARD_DIGITS } from './exact';
 import { inRange, shortened } from './rounding';

@@ -1,5 +1,6 @@
 // Numbers a digit at a time, for images and packed forms.
-import { type Decimal, DIGITS, LARGEST, SMALLEST } from './decimal';
+import { DIGITS } from '../../language/numbers';
+import { type Decimal, LARGEST, SMALLEST } from './decimal';
 import { digitsOf, exponentOf, scaled } from './digits';
 
 /** The digits of one number's magnitude. */

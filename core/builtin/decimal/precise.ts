@@ -1,5 +1,6 @@
 // The functions in big-integer fixed point, for the one result in a hundred whose last digit a double cannot settle.
-import { type Decimal, DIGITS, type MathMode } from './decimal';
+import { DIGITS } from '../../language/numbers';
+import type { Decimal, MathMode } from './decimal';
 import { digitsOf, exponentOf } from './digits';
 import { inRange } from './rounding';
 

@@ -1,4 +1,5 @@
-import { type Decimal, DIGITS } from './decimal';
+import { DIGITS } from '../../language/numbers';
+import type { Decimal } from './decimal';
 import { tenTo } from './digits';
 
 export interface RandomState {

@@ -1,4 +1,6 @@
-import { type Decimal, DIGITS, LARGEST, type MathMode, OVERFLOW, SMALLEST, UNDERFLOW } from './decimal';
+import { ERROR } from '../../language/errors';
+import { DIGITS } from '../../language/numbers';
+import { type Decimal, LARGEST, type MathMode, SMALLEST } from './decimal';
 import { exponentOf, scaled, tenTo } from './digits';
 
 /** The most by which one rounding of a double changes it, as a fraction of its size. */
@@ -9,12 +11,12 @@ export function inRange(sign: number, whole: number, power: number, mode: MathMo
   if (whole === 0) return 0;
   const magnitude = scaled(whole, power);
   if (magnitude > LARGEST) return overflow(sign, mode);
-  if (magnitude < SMALLEST) return mode.mathError(UNDERFLOW, 0);
+  if (magnitude < SMALLEST) return mode.mathError(ERROR.underflow, 0);
   return sign < 0 ? -magnitude : magnitude;
 }
 
-export function overflow(sign: number, mode: MathMode): Decimal {
-  return mode.mathError(OVERFLOW, sign < 0 ? -LARGEST : LARGEST);
+function overflow(sign: number, mode: MathMode): Decimal {
+  return mode.mathError(ERROR.overflow, sign < 0 ? -LARGEST : LARGEST);
 }
 
 /** Rounds or truncates a signed whole number below 2^52, times a power of ten, to 13 digits. */
@@ -33,7 +35,7 @@ export function shortened(whole: number, power: number, mode: MathMode): Decimal
 export function settled(estimate: number, roundoffs: number, mode: MathMode): Decimal {
   const magnitude = Math.abs(estimate);
   if (magnitude > 1e101) return overflow(estimate, mode);
-  if (magnitude < 1e-101) return mode.mathError(UNDERFLOW, 0);
+  if (magnitude < 1e-101) return mode.mathError(ERROR.underflow, 0);
   const power = exponentOf(magnitude) - (DIGITS - 1);
   const digits = magnitude * tenTo(-power);
   const biased = mode.truncates ? digits : digits + 0.5;

@@ -1,5 +1,6 @@
 // Each function brings its angle within 45 degrees of 0, and rounds the double's result if it safely can.
-import { ARGUMENT_TOO_LARGE, type Decimal, DIVISION_BY_ZERO, LARGEST, type MathMode } from './decimal';
+import { ERROR } from '../../language/errors';
+import { type Decimal, LARGEST, type MathMode } from './decimal';
 import { residueOf } from './digits';
 import { preciseArccos, preciseArcsin, preciseAtn, preciseCos, preciseSin, preciseTan } from './precise';
 import { productError } from './products';
@@ -46,25 +47,25 @@ function quickSine(x: Decimal, extraQuarters: number, rightAngle: number, mode: 
 }
 
 export function sin(x: Decimal, mode: MathMode): Decimal {
-  if (Math.abs(x) >= ANGLE_LIMIT) return mode.mathError(ARGUMENT_TOO_LARGE, 0);
+  if (Math.abs(x) >= ANGLE_LIMIT) return mode.mathError(ERROR.argumentTooLarge, 0);
   const rightAngle = rightAngleOf(mode);
   const result = quickSine(x, 0, rightAngle, mode);
   return result === result ? result : preciseSin(x, rightAngle, mode);
 }
 
 export function cos(x: Decimal, mode: MathMode): Decimal {
-  if (Math.abs(x) >= ANGLE_LIMIT) return mode.mathError(ARGUMENT_TOO_LARGE, 0);
+  if (Math.abs(x) >= ANGLE_LIMIT) return mode.mathError(ERROR.argumentTooLarge, 0);
   const rightAngle = rightAngleOf(mode);
   const result = quickSine(x, 1, rightAngle, mode);
   return result === result ? result : preciseCos(x, rightAngle, mode);
 }
 
 export function tan(x: Decimal, mode: MathMode): Decimal {
-  if (Math.abs(x) >= ANGLE_LIMIT) return mode.mathError(ARGUMENT_TOO_LARGE, 0);
+  if (Math.abs(x) >= ANGLE_LIMIT) return mode.mathError(ERROR.argumentTooLarge, 0);
   const rightAngle = rightAngleOf(mode);
   const quarters = quartersIn(x, rightAngle);
   const rest = leftOver(x, quarters, rightAngle);
-  if (rest === 0) return quarters & 1 ? mode.mathError(DIVISION_BY_ZERO, x < 0 ? -LARGEST : LARGEST) : 0;
+  if (rest === 0) return quarters & 1 ? mode.mathError(ERROR.divisionByZero, x < 0 ? -LARGEST : LARGEST) : 0;
   const result = settled(quarters & 1 ? -1 / Math.tan(rest) : Math.tan(rest), roundoffsOf(x, rest), mode);
   return result === result ? result : preciseTan(x, rightAngle, mode);
 }
@@ -88,14 +89,14 @@ export function atn(x: Decimal, mode: MathMode): Decimal {
 }
 
 export function arcsin(x: Decimal, mode: MathMode): Decimal {
-  if (Math.abs(x) > 1) return mode.mathError(ARGUMENT_TOO_LARGE, 0);
+  if (Math.abs(x) > 1) return mode.mathError(ERROR.argumentTooLarge, 0);
   const rightAngle = rightAngleOf(mode);
   const result = quickAngle(Math.atan2(x, otherSide(x)), rightAngle, mode);
   return result === result ? result : preciseArcsin(x, rightAngle, mode);
 }
 
 export function arccos(x: Decimal, mode: MathMode): Decimal {
-  if (Math.abs(x) > 1) return mode.mathError(ARGUMENT_TOO_LARGE, 0);
+  if (Math.abs(x) > 1) return mode.mathError(ERROR.argumentTooLarge, 0);
   const rightAngle = rightAngleOf(mode);
   const result = quickAngle(Math.atan2(otherSide(x), x), rightAngle, mode);
   return result === result ? result : preciseArccos(x, rightAngle, mode);

@@ -19,7 +19,7 @@ import { compileInteger, compileNumber } from './numbers';
 import { compileBinaryWidth, WIDEST_BINARY } from './string-functions';
 import { compileSystemText } from './system-texts';
 
-export type AlphaAssignment = (receiver: Alpha) => void;
+type AlphaAssignment = (receiver: Alpha) => void;
 
 /** Writes an operand into the receiver from an offset, and gives the offset after it. */
 type Append = (receiver: Alpha, offset: number) => number;

@@ -7,7 +7,7 @@ import { compileAlpha } from './alphas';
 import { compileTerm } from './numbers';
 import type { Term } from './term';
 
-export type Test = () => boolean;
+type Test = () => boolean;
 
 function relate(operator: RelationOperator, left: Term, right: Term): Test {
   switch (operator) {

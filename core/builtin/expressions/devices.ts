@@ -1,5 +1,6 @@
 import { textOf } from '../../bytes';
 import { ERROR } from '../../language/errors';
+import { ADDRESS_DIGITS } from '../../language/parser/devices';
 import type { Device, NumericExpression } from '../../language/syntax';
 import type { Scope } from '../code/scope';
 import { fail } from '../faults';
@@ -7,8 +8,6 @@ import type { DeviceAddress } from '../io/addresses';
 import type { Slot } from '../io/selections';
 import { compileAlpha } from './alphas';
 import { compileNumber } from './numbers';
-
-const ADDRESS_DIGITS = 3;
 
 /** The number after `#`. */
 export function compileSlot(number: NumericExpression, scope: Scope, caret: number = number.end): () => Slot {

@@ -18,7 +18,7 @@ import { constantTerm, Term, termOf } from './term';
 export type NumberSource = () => Decimal;
 
 /** A numeric variable or element as something to store into. */
-export interface NumberTarget {
+interface NumberTarget {
   /** Works out the subscripts, which Wang does before it works out the value. */
   readonly locate: () => number;
   readonly store: (place: number, value: Decimal) => void;

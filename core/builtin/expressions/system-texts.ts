@@ -11,7 +11,7 @@ import { Alpha, type AlphaSource } from './alphas';
 import { compileSlot } from './devices';
 import { compilePartition } from './partitions';
 
-export type SystemText = Extract<AlphaOperand, { readonly kind: 'pstat' | 'message' | 'date' | 'time' | 'selected' }>;
+type SystemText = Extract<AlphaOperand, { readonly kind: 'pstat' | 'message' | 'date' | 'time' | 'selected' }>;
 
 /** The release of Multiuser BASIC-2 that this one follows, in BCD. */
 const RELEASE = 0x35;

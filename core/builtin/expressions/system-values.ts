@@ -1,6 +1,7 @@
 import type { SystemValue } from '../../language/syntax';
 import { PAGE_BYTES, PAGES_PER_KB, partitionMemoryKb } from '../../partitions/banks';
 import { SYSTEM } from '../../partitions/bits';
+import { SERIAL_NUMBER } from '../../partitions/configuration';
 import { COST } from '../code/costs';
 import type { Scope } from '../code/scope';
 import type { Decimal } from '../decimal/decimal';
@@ -9,13 +10,11 @@ import type { Partition } from '../partition';
 import { freeBytes } from '../program/memory';
 import type { NumberSource } from './numbers';
 
-/** The processor's serial number. The microcode engine has the same. */
-const SERIAL_NUMBER = 4136;
 /** While an assignment works out its value, each receiver takes this much of the value stack. */
 const RECEIVER_BYTES = 2;
 
 /** `SPACEK`. Before `$INIT` the one partition answers for all of memory. */
-export function sizeKb({ area, system, sizeBytes }: Partition): Decimal {
+function sizeKb({ area, system, sizeBytes }: Partition): Decimal {
   const isConfigured = area.systemState.get() & SYSTEM.configured;
   return isConfigured ? sizeBytes / PAGE_BYTES / PAGES_PER_KB : partitionMemoryKb(system.hardware.config.memoryKb);
 }

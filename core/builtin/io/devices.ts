@@ -1,8 +1,9 @@
 import { NEVER, type Ticks } from '../../clock';
+import { DISK_CONTROLLERS } from '../../disk/drives';
 import { ERROR, NO_CARET } from '../../language/errors';
 import { DEVICE, MODE, STATUS } from '../../partitions/bits';
 import { type DeviceSlot, NO_SLOT, terminalPrinterSlot } from '../../partitions/control-area';
-import { needsNoEntry, tableAddress } from '../../partitions/devices';
+import { needsNoEntry, RAM_DISK, tableAddress } from '../../partitions/devices';
 import { MAX_DEVICES } from '../../partitions/fields';
 import type { Terminal } from '../../terminal/terminal';
 import { fail } from '../faults';
@@ -13,7 +14,6 @@ import { BUS, busAddressOf, type DeviceAddress, typeOf } from './addresses';
 import { attachedTerminal, claimTerminal, inRotation } from './terminals';
 
 const HELD = DEVICE.opened | DEVICE.inUse;
-const DISK_CONTROLLERS = [0x10, 0x20, 0x30, 0x40];
 
 /** What the master device table, 0960 and 09B0 call a device. */
 export function entryAddress(address: DeviceAddress): number {
@@ -119,7 +119,7 @@ export function closeAllDevices(partition: Partition): void {
 /** Whether this machine has something that answers at an address. */
 export function isFitted(address: DeviceAddress): boolean {
   const entry = entryAddress(address);
-  return entry === BUS.printer || needsNoEntry(entry) || DISK_CONTROLLERS.includes(entry);
+  return entry === BUS.printer || entry === RAM_DISK || needsNoEntry(entry) || DISK_CONTROLLERS.includes(entry);
 }
 
 /** `$IF ON`. */

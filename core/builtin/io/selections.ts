@@ -1,5 +1,6 @@
 import { ERROR } from '../../language/errors';
 import type { DeviceClass, DiskReference } from '../../language/syntax';
+import { ROWS } from '../../terminal/cell';
 import type { AngleUnit } from '../decimal/decimal';
 import { BUS, type DeviceAddress } from './addresses';
 import { Channel } from './channel';
@@ -11,7 +12,6 @@ const SLOT_BYTES = 8;
 const LAST_SLOT = 255;
 
 const PLOTTER = 0x413;
-const SCREEN_ROWS = 24;
 
 interface Selected {
   address: DeviceAddress;
@@ -54,7 +54,7 @@ export class Selections {
   /** `SELECT P`, in sixths of a second. */
   pause = 0;
   /** `SELECT LINE`. */
-  rows = SCREEN_ROWS;
+  rows: number = ROWS;
   angle: AngleUnit = 'radians';
   truncates = false;
   /** Math errors up to this one give their default result. */

@@ -1,3 +1,4 @@
+import { NUMBER_BYTES } from '../../disk/stored-number';
 import { ERROR } from '../../language/errors';
 import type { Declaration, DeclaredSize, Mention, Variable } from '../../language/syntax';
 import { fail } from '../faults';
@@ -9,7 +10,6 @@ import {
   LONGEST_SIDE,
   LONGEST_STRING,
   LONGEST_VECTOR,
-  NUMBER_BYTES,
   NumberCell,
   type Shape,
   shapeOf,

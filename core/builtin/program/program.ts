@@ -1,11 +1,9 @@
 import { ATOM } from '../../language/atoms';
 import { parseLine } from '../../language/parse';
-import type { ProgramLine } from '../../language/program';
+import { LAST_LINE_NUMBER, type ProgramLine } from '../../language/program';
 import { piecesOf } from '../../language/stored';
 import type { DefFn, DefMarked, DefText, Literal, NumberConstant, OnError, ParsedLine } from '../../language/syntax';
 import { findDefinitions } from './definitions';
-
-export const LAST_LINE_NUMBER = 9999;
 
 /** A link to the next line, the number and the closing 0D. */
 const LINE_OVERHEAD = 5;

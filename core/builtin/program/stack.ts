@@ -13,7 +13,7 @@ const LOOP_BYTES = 24;
 const CALL_BYTES = 6;
 const GLOBAL_CALL_BYTES = 8;
 
-export interface Loop {
+interface Loop {
   readonly kind: 'loop';
   readonly counter: NumberCell;
   readonly limit: Decimal;

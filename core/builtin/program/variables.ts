@@ -1,4 +1,5 @@
 import { BLANK } from '../../bytes';
+import { NUMBER_BYTES } from '../../disk/stored-number';
 import type { Variable } from '../../language/syntax';
 import type { Decimal } from '../decimal/decimal';
 import { even } from './program';
@@ -8,7 +9,6 @@ export const LONGEST_STRING = 124;
 export const LONGEST_VECTOR = 65535;
 /** Of an array of two dimensions. */
 export const LONGEST_SIDE = 255;
-export const NUMBER_BYTES = 8;
 
 /** A size as it is declared. A scalar has no dimensions, and a number has length 8. */
 export interface Shape {

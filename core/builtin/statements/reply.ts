@@ -1,12 +1,10 @@
 // The values in a line typed for INPUT.
 import { BLANK } from '../../bytes';
+import { COMMA, QUOTE } from '../../language/characters';
 import { BasicError, ERROR } from '../../language/errors';
 import { scanNumber } from '../../language/numbers';
 import type { Sink, Sinks } from '../expressions/receivers';
 import type { Dialogue } from '../partition';
-
-const COMMA = 0x2c;
-const QUOTE = 0x22;
 
 /** X73 or X75. Its caret is in the reply, not in the program. */
 export class BadReply extends BasicError {}

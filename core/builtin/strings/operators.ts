@@ -5,7 +5,7 @@ import { STRING_COST } from '../code/data-costs';
 import type { Alpha } from '../expressions/alphas';
 
 /** Gives the time that it takes. */
-export type Operation = (receiver: Alpha, operand: Alpha, step: number) => Ticks;
+type Operation = (receiver: Alpha, operand: Alpha, step: number) => Ticks;
 
 /** As `BOOL` numbers them: bits 8, 4, 2 and 1 are the results for receiver and operand bits 11, 10, 01 and 00. */
 const TRUTH_TABLES = { AND: 0x8, OR: 0xe, XOR: 0x6 } as const;

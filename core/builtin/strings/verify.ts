@@ -1,8 +1,7 @@
 // What `NUM` and `VER` look for.
 import { BLANK, textOf } from '../../bytes';
+import { DIGITS } from '../../language/numbers';
 import type { Alpha } from '../expressions/alphas';
-
-const MOST_DIGITS = 13;
 
 /** The letters of a `VER` mask. Any other byte matches itself. */
 const MASKS: Record<string, (byte: number) => boolean> = {
@@ -38,7 +37,7 @@ export function numericLength(text: Alpha): number {
   const solid = textOf(bytes.filter((byte) => byte !== BLANK));
   const [, sign, mantissa, exponent = ''] = /^([-+]?)(\d+\.?\d*|\.\d+)(E(?:[-+]\d\d?|\d[-+\d]?))?/.exec(solid) ?? [];
   if (mantissa === undefined) return 0;
-  const significant = new RegExp(`^[0.]*(\\.?\\d){0,${MOST_DIGITS}}\\.?`).exec(mantissa)?.[0] ?? '';
+  const significant = new RegExp(`^[0.]*(\\.?\\d){0,${DIGITS}}\\.?`).exec(mantissa)?.[0] ?? '';
   let rest = sign.length + significant.length + (significant === mantissa ? exponent.length : 0);
   const end = bytes.findIndex((byte) => byte !== BLANK && rest-- === 0);
   return end < 0 ? bytes.length : end;

@@ -10,7 +10,7 @@ import { describeFile } from './listing';
 import { asLoaded } from './programs';
 import { type Survey, surveyPlatter } from './survey';
 
-export interface Finding {
+interface Finding {
   /** A `note` is an oddity that loses nothing. */
   readonly severity: 'fault' | 'note';
   readonly message: string;

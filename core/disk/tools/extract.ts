@@ -8,13 +8,13 @@ import { hostNamer } from './host-names';
 import { loadEntry } from './programs';
 import { surveyPlatter } from './survey';
 
-export interface HostCopy {
+interface HostCopy {
   /** Safe on any host, and unlike any other of the platter's. */
   readonly fileName: string;
   readonly content: Uint8Array;
 }
 
-export interface Extraction {
+interface Extraction {
   readonly files: HostCopy[];
   readonly warnings: string[];
   readonly losses: string[];

@@ -1,5 +1,6 @@
+import { usedSectorsIn } from '../catalog';
 import type { Disk } from '../disk';
-import { type CatalogHeader, type Entry, FileType, isScratched, numberAt } from '../index-format';
+import { type CatalogHeader, type Entry, FileType, isScratched } from '../index-format';
 import { tryRead } from '../platter';
 import type { Protection } from '../program-format';
 import { protectionOf } from '../program-reader';
@@ -37,7 +38,7 @@ export function describeFile({ platter, catalog }: Survey, entry: Entry): Listed
     scratched: isScratched(entry),
     start: entry.first,
     end: entry.last,
-    used: control ? numberAt(control, 1, catalog?.addressing.addressBytes ?? 2) : null,
+    used: control ? usedSectorsIn(control, catalog?.addressing) : null,
     protection: isData ? null : protectionOf(platter, entry),
   };
 }

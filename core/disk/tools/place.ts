@@ -1,4 +1,5 @@
 // Finds room for a file. Gaps below the current end are never reused: a program may keep sectors there by address.
+import { count } from '../../counting';
 import { UserError } from '../../user-error';
 import { SECTOR_BYTES } from '../disk';
 import { quoteName, trimName } from '../file-name';
@@ -6,7 +7,6 @@ import { type Entry, EntryState, isScratched, SLOTS_PER_SECTOR } from '../index-
 import { type Extent, type Platter, sizeOf } from '../platter';
 import { looksLikeHeader } from '../program-format';
 import { findFile, type SoundSurvey } from './files';
-import { count } from './wording';
 
 export function requireFreeSlot({ catalog, files }: SoundSurvey, name: string): number {
   const { freeSlot } = catalog.lookUp(name);
@@ -61,7 +61,7 @@ function openGap(platter: Platter, first: number): void {
   if (looksLikeHeader(platter.read(first))) platter.write(first, new Uint8Array(SECTOR_BYTES));
 }
 
-export interface Placement {
+interface Placement {
   readonly name: string;
   readonly type: number;
   readonly sectors: number;

@@ -1,4 +1,5 @@
 // Finds programs by their header sectors, with no help from the index.
+import { clamp } from '../../counting';
 import { controlSector } from '../catalog';
 import type { Disk } from '../disk';
 import { DEFAULT_DRIVE, MAX_SECTORS } from '../drive-types';
@@ -61,7 +62,7 @@ export function imageOfRecovered(found: readonly FoundProgram[]): MemoryDisk {
     return { name, type: FileType.program, sectors: [...sectors, controlSector('program', sectors.length + 1)] };
   });
   const needed = copies.reduce((sum, { sectors }) => sum + sectors.length, MAX_INDEX_SECTORS);
-  const sectors = Math.min(MAX_SECTORS, Math.max(DEFAULT_DRIVE.sectors, 2 * needed));
+  const sectors = clamp(2 * needed, DEFAULT_DRIVE.sectors, MAX_SECTORS);
   const image = newImage({ sectors, label: 'Recovered programs' });
   writeFiles(image, 0, copies, { replace: false });
   return image;

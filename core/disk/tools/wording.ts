@@ -1,12 +1,11 @@
 // Words that the library and the command line share.
-import { hex } from '../../bytes';
+import { hexOf } from '../../bytes';
+import { count } from '../../counting';
 import { isPrintableAscii } from '../../language/charset';
 import type { DataValue, RecordRun } from '../data-file';
 import { DRIVE_TYPES } from '../drive-types';
 import type { ImageLayout } from '../image';
 import type { CompactResult } from './compact';
-
-export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
 export function describeGeometry({ format, driveType, platters, sectors }: ImageLayout): string {
   const size = platters > 1 ? `${platters} platters of ${count(sectors, 'sector')}` : count(sectors, 'sector');
@@ -22,7 +21,7 @@ export function showValue(value: DataValue): string {
   if (typeof value === 'number') return String(value).toUpperCase();
   const text = String.fromCharCode(...value);
   const isText = value.every(isPrintableAscii) && !text.includes('"');
-  return isText ? `"${text}"` : `HEX(${Array.from(value, (byte) => hex(byte)).join('')})`;
+  return isText ? `"${text}"` : `HEX(${hexOf(value)})`;
 }
 
 export function describeStop({ stop, next }: Pick<RecordRun, 'stop' | 'next'>): string {

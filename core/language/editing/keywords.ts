@@ -16,7 +16,7 @@ const BEFORE_STATEMENT = /(?:^\s*\d+|:|THEN|ELSE|ERROR)\s*$/i;
 /** Text that ends inside a literal, a remark or an image. */
 const IN_TEXT = /^(?:"[^"]*"|[^"])*?(?:"[^"]*|(?:^\s*\d+|:|THEN|ELSE)\s*(?:REM[^:]*|%.*))$/i;
 
-export interface TopicAt extends Span {
+interface TopicAt extends Span {
   readonly topic: Topic;
 }
 
@@ -62,7 +62,7 @@ export function topicAt(text: string, row: ProgramRow, column: number): TopicAt 
   return topic && { topic, start: token.start, end: token.end };
 }
 
-export interface Completions {
+interface Completions {
   /** The column from which the text is replaced. */
   readonly start: number;
   readonly keywords: readonly Keyword[];

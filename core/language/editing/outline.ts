@@ -5,7 +5,7 @@ import type { ProgramRow } from '../text/read-row';
 import type { Analysis } from './analysis';
 import { markName } from './symbols';
 
-export interface Landmark {
+interface Landmark {
   /** The row, from 0. */
   readonly index: number;
   readonly line: number;

@@ -8,7 +8,7 @@ import { lineReference, optionalLine } from './line-numbers';
 import type { Bare, Reader } from './reader';
 import { alphaField, alphaValue, alphaVariable, numericVariable, seesAlpha, seesAlphaVariable } from './variables';
 
-const ADDRESS_DIGITS = 3;
+export const ADDRESS_DIGITS = 3;
 const LARGEST_SLOT_NUMBER = 255;
 const PEN_LETTERS = ['U', 'D', 'R', 'C', 'S'];
 

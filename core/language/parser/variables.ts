@@ -24,7 +24,7 @@ import { expression } from './expressions';
 import type { Reader } from './reader';
 
 /** A variable's name, up to any `$`. */
-export interface Name extends Omit<Variable, 'array' | 'key'> {
+interface Name extends Omit<Variable, 'array' | 'key'> {
   readonly end: number;
 }
 

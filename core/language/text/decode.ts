@@ -1,8 +1,8 @@
-import { textOf } from '../../bytes';
+import { MEGABYTE, textOf } from '../../bytes';
 import { UserError } from '../../user-error';
 
 /** Far above the 10,000 lines that a program can have. */
-export const LARGEST_PROGRAM_TEXT = 8 * 1024 * 1024;
+export const LARGEST_PROGRAM_TEXT = 8 * MEGABYTE;
 
 /** Codes 80 to 9F. Some versions of Node decode this encoding as Latin-1, which has controls there. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
@@ -52,7 +52,9 @@ function withoutEndMark(text: string): string {
 /** The rows of a text file in UTF-8, UTF-16 or Windows-1252, whatever ends them. */
 export function rowsOf(file: Uint8Array | string): string[] {
   if (file.length > LARGEST_PROGRAM_TEXT) {
-    throw new UserError(`The text is over ${LARGEST_PROGRAM_TEXT >> 20} MB, which is more than any BASIC-2 program.`);
+    throw new UserError(
+      `The text is over ${LARGEST_PROGRAM_TEXT / MEGABYTE} MB, which is more than any BASIC-2 program.`,
+    );
   }
   const text = withoutEndMark(typeof file === 'string' ? file : decodeBytes(file));
   if (text.includes('\0')) throw new UserError('This is not a text file: it has NUL bytes in it.');

@@ -20,7 +20,7 @@ const BLANKS = '\t\u00a0';
 const REMARK_OR_IMAGE = /[\s\d]*(?:(R\s*E\s*M)|%)/iy;
 
 /** Why a row cannot be stored at all. */
-export interface RowFault {
+interface RowFault {
   readonly kind: 'fault';
   readonly column: number;
   readonly cause: string;

@@ -1,3 +1,4 @@
+import { BANK_BYTES } from '../../partitions/banks';
 import { functionKey, isValidKey, type Key, keyOfCode, Keys } from '../../terminal/keys';
 import { keysOfLine, linesOf } from '../../terminal/typing';
 import { located, UserError } from '../../user-error';
@@ -23,8 +24,6 @@ interface Syntax {
   /** Undefined for a value out of range. */
   readonly make: (parts: string[]) => Action | undefined;
 }
-
-const BANK_BYTES = 0x10000;
 
 const bare = (kind: 'halt' | 'reset' | 'screen' | 'printer'): Syntax => ({
   pattern: /^\s*$/,

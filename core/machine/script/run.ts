@@ -1,4 +1,4 @@
-import { hex, textOf } from '../../bytes';
+import { hex, hexOf, MEGABYTE, textOf } from '../../bytes';
 import { PAPER_LIMIT, type Printer } from '../../terminal/printer';
 import { asciiRows } from '../../terminal/screen-text';
 import { located, UserError } from '../../user-error';
@@ -12,14 +12,13 @@ const asLines = (rows: string[]): string => rows.map((row) => `${row}\n`).join('
 function dump(address: number, bytes: Uint8Array): string[] {
   return Array.from({ length: Math.ceil(bytes.length / BYTES_PER_ROW) }, (_, row) => {
     const offset = row * BYTES_PER_ROW;
-    const values = Array.from(bytes.subarray(offset, offset + BYTES_PER_ROW), (byte) => hex(byte));
-    return [hex(address + offset, 4), ...values].join(' ');
+    return `${hex(address + offset, 4)} ${hexOf(bytes.subarray(offset, offset + BYTES_PER_ROW), ' ')}`;
   });
 }
 
 function takePaper(printer: Printer): string {
   if (printer.outOfPaper) {
-    throw new UserError(`The printer holds only ${PAPER_LIMIT / 2 ** 20} MB. Empty it with "printer" more often.`);
+    throw new UserError(`The printer holds only ${PAPER_LIMIT / MEGABYTE} MB. Empty it with "printer" more often.`);
   }
   return textOf(printer.tearOff()).replaceAll('\r', '\n');
 }

@@ -5,7 +5,7 @@ import { parsePartitions } from '../../partitions/partitions-option';
 import { Machine } from '../machine';
 import { Driver } from './driver';
 
-export interface ConfigOptions {
+interface ConfigOptions {
   /** Whether a Wang system disk is given, which alone decides the engine. */
   readonly hasSystemDisk: boolean;
   /** What the other options change. */

@@ -1,4 +1,4 @@
-import { bytesOf, hex, textOf } from '../../bytes';
+import { bytesOf, hexOf, textOf } from '../../bytes';
 import type { DiskSource } from '../../disk/controller';
 import type { Disk } from '../../disk/disk';
 import type { DriveAddress, Drives } from '../../disk/drives';
@@ -14,8 +14,7 @@ const GENERATOR = '@GENPART';
 const BYTES_PER_LITERAL = 64;
 
 const atoms = (...codes: number[]): string => textOf(codes);
-const literal = (bytes: Uint8Array): string =>
-  `${atoms(ATOM.HEX_LITERAL)}${Array.from(bytes, (byte) => hex(byte)).join('')})`;
+const literal = (bytes: Uint8Array): string => `${atoms(ATOM.HEX_LITERAL)}${hexOf(bytes)})`;
 
 function assignments(variable: string, bytes: Uint8Array): string[] {
   const statements: string[] = [];

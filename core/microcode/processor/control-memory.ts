@@ -1,11 +1,11 @@
+import { SERIAL_NUMBER } from '../../partitions/configuration';
 import { bare, decode, type Instruction, Op } from './instruction';
 
 export const CONTROL_WORDS = 0x10000;
 /** `F0 = F0 OR F0`, with which the boot PROM fills control memory. */
 const NO_OPERATION = 0x800000;
 
-/** The boot PROM's serial number, which BASIC-2 reads for `#ID`: the low bytes of two words. */
-const SERIAL_NUMBER = 4136;
+/** The boot PROM holds the serial number in the low bytes of two words. */
 const SERIAL_ADDRESS = 0x8004;
 
 /** Whether an address is in the 4K words that are reserved for the boot PROM. */

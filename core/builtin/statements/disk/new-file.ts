@@ -10,7 +10,7 @@ import { findFreeSlot, findScratched } from './lookup';
 import { compileName, wholeSectors } from './operands';
 
 /** Where a file that is about to be made goes: at the current end, or in a scratched file's sectors. */
-export interface Room {
+interface Room {
   /** Unchecked. */
   readonly spareSectors: number;
   readonly scratched: Entry | 'sameName' | undefined;

@@ -2,6 +2,7 @@
 import { setWord, textOf, wordAt } from '../../../bytes';
 import { NAME_BYTES, trimName } from '../../../disk/file-name';
 import type { Extent } from '../../../disk/platter';
+import { COMMA } from '../../../language/characters';
 import { ERROR } from '../../../language/errors';
 import {
   type AlphaValue,
@@ -25,7 +26,6 @@ import { surfaceAt } from './surface';
 
 export type Operand<Value> = (access: Access) => Value;
 
-const COMMA = 0x2c;
 const SECTOR_NUMBER_BYTES = 2;
 
 /** Past the comma that follows, if one does. */
@@ -113,7 +113,7 @@ function compileNext(node: SectorAddress['next'], scope: Scope): () => (sector: 
   return () => store.bind(undefined, locate());
 }
 
-export interface DirectAddress {
+interface DirectAddress {
   readonly sector: number;
   /** Tells the program where the transfer ended. */
   readonly setNext: (sector: number) => void;

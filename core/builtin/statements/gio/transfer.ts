@@ -30,7 +30,7 @@ const SEND_CHECKSUM = 0x03;
 /** In the second byte of a command that fills a buffer: what ends it. */
 const UNTIL = { terminator: 0x10, specialKey: 0x20, full: 0x40 } as const;
 
-export type Answer = 'none' | 'acknowledgement' | 'echo';
+type Answer = 'none' | 'acknowledgement' | 'echo';
 
 /** Wang's reading of the statement has got this far when a device fails. */
 export function endOfBuffer({ step: { statement }, bufferIndex }: Sequence): number {

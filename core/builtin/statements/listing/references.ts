@@ -2,11 +2,12 @@
 import { textOf } from '../../../bytes';
 import { ERROR } from '../../../language/errors';
 import { listBody } from '../../../language/lister';
+import { LAST_LINE_NUMBER } from '../../../language/program';
 import type { ParsedLine, Variable } from '../../../language/syntax';
 import type { Compilers } from '../../code/scope';
 import { compileAlpha } from '../../expressions/alphas';
 import { fail } from '../../faults';
-import { LAST_LINE_NUMBER, type Program } from '../../program/program';
+import type { Program } from '../../program/program';
 import { boundsOf } from './lines';
 import { compileTextListing, fourDigits, type Listing } from './output';
 

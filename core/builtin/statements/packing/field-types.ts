@@ -1,6 +1,6 @@
 // The kinds of field that `(F=f$)` can name. The high half of the type byte picks one, and the low half counts decimals.
 import { BLANK } from '../../../bytes';
-import { ZERO } from '../../../language/characters';
+import { MINUS, PLUS, ZERO } from '../../../language/characters';
 import { ERROR } from '../../../language/errors';
 import { type Decimal, LARGEST } from '../../decimal/decimal';
 import { scaled, tenTo } from '../../decimal/digits';
@@ -25,8 +25,6 @@ export interface AlphaType {
 const ANY_WIDTH = 255;
 const WIDEST_BINARY = 6;
 const UNITS_LIMIT = 1e13;
-const PLUS = 0x2b;
-const MINUS = 0x2d;
 /** IBM's sign half-bytes. B is negative too, and anything else positive. */
 const POSITIVE = 0xc;
 const NEGATIVE = 0xd;

@@ -2,8 +2,9 @@
 import { decodeNumber, encodeNumber, NUMBER_BYTES } from '../../../disk/stored-number';
 import { END_OF_VALUES, MAX_STRING_BYTES, NUMBER_START, STRING_START } from '../../../disk/data-file';
 import { ERROR } from '../../../language/errors';
+import { DIGITS } from '../../../language/numbers';
 import { PACKING_COST } from '../../code/data-costs';
-import { type Decimal, DIGITS, LARGEST, SMALLEST } from '../../decimal/decimal';
+import { type Decimal, LARGEST, SMALLEST } from '../../decimal/decimal';
 import { printedForm } from '../../decimal/format';
 import { Alpha } from '../../expressions/alphas';
 import { fail } from '../../faults';
