@@ -1,8 +1,10 @@
 // What the console's menus, buttons and drops do.
 import { UserError } from '../../core/user-error';
+import { writeClipboard } from '../shared/clipboard';
 import { confirm } from '../shared/dialogs';
 import { mountDropped } from '../shared/drives';
 import {
+  announceSaved,
   chooseHostFile,
   hostPathOfDropped,
   type LocalFile,
@@ -19,25 +21,12 @@ const SCRIPT_EXTENSIONS = ['w22', 'bas', 'txt'];
 
 export async function copyText(display: Display): Promise<void> {
   const { text, hasSelection } = display;
-  // A page that `serve` hands to another computer is not a secure context, and has no clipboard object.
-  if (navigator.clipboard) await navigator.clipboard.writeText(text);
-  else copyByCommand(text);
+  await writeClipboard(text);
   if (!hasSelection) toast('Copied the whole screen.');
 }
 
-function copyByCommand(text: string): void {
-  const fill = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', text);
-    event.preventDefault();
-    event.stopPropagation();
-  };
-  document.addEventListener('copy', fill, { capture: true, once: true });
-  document.execCommand('copy');
-}
-
 export async function savePicture(terminal: number, display: Display): Promise<void> {
-  const name = await saveLocalFile(`terminal-${terminal}.png`, await snapshot(display));
-  if (name) toast(`Saved ${name}.`);
+  await announceSaved(saveLocalFile(`terminal-${terminal}.png`, await snapshot(display)));
 }
 
 export async function paste(terminal: number, text: string): Promise<void> {

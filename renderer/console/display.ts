@@ -1,5 +1,6 @@
 import { Terminal as Xterm } from '@xterm/xterm';
 import { BLANK } from '../../core/bytes';
+import { clamp } from '../../core/counting';
 import { type Brush, CSI, paintRow } from '../../core/terminal/ansi';
 import { Cell, CELL_ROWS, COLUMNS, ROWS } from '../../core/terminal/cell';
 import { textOfCells } from '../../core/terminal/glyphs';
@@ -200,7 +201,7 @@ export class Display implements Picture {
     );
     const fontPixels = CELL_ASPECT * Math.max(LEAST_CELL_WIDTH, Math.min(width, Math.floor(height / CELL_ASPECT)));
     this.xterm.options.fontSize = fontPixels / devicePixelRatio;
-    this.xterm.options.lineHeight = Math.max(1, Math.min(height / fontPixels, MOST_LINE_HEIGHT));
+    this.xterm.options.lineHeight = clamp(height / fontPixels, 1, MOST_LINE_HEIGHT);
     this.paintGraphics();
   }
 }

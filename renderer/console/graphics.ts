@@ -18,7 +18,7 @@ export interface Picture {
 }
 
 /** In the canvas's pixels. */
-export interface CellSize {
+interface CellSize {
   readonly width: number;
   readonly height: number;
 }

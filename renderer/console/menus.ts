@@ -1,6 +1,6 @@
 import { COMMAND_KEYS, type Keystroke } from '../../core/terminal/pc-keys';
 import type { Phosphor, Preferences } from '../../host/console/preferences';
-import { readClipboard } from '../shared/files';
+import { readClipboard } from '../shared/clipboard';
 import { call } from '../shared/host';
 import type { Menu, MenuItem } from '../shared/menus';
 import { openView } from '../shared/views';
@@ -11,7 +11,7 @@ import { chordsHere } from './key-map';
 import { PHOSPHORS } from './phosphors';
 import { SHORTCUTS } from './shortcuts';
 
-export interface ConsoleState {
+interface ConsoleState {
   readonly terminal: number;
   readonly display: Display;
   readonly isOwner: boolean;

@@ -1,11 +1,13 @@
 import { FilePlus, FileX, Pencil } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
+import { count } from '../../core/counting';
 import { showName } from '../../core/disk/file-name';
 import { describeTruncation } from '../../core/disk/image';
-import { count, describeGeometry } from '../../core/disk/tools/wording';
+import { describeGeometry } from '../../core/disk/tools/wording';
 import type { OpenPlatter } from '../../host/library/platter-state';
 import { Banner, Button, EmptyState, IconButton } from '../shared/controls';
 import { fileName } from '../shared/files';
+import { pressing } from '../shared/menus';
 import { attempt } from '../shared/toasts';
 import { useCopyTarget } from './dragging';
 import type { FileContext } from './file-commands';
@@ -67,7 +69,6 @@ interface PaneProps {
 export function ImageSummary({ open, context, commands }: PaneProps & { commands: ImageCommands }): ReactNode {
   const { layout, listing, readOnly } = open;
   const { place } = context;
-  const { label } = commands;
   return (
     <header className="image-summary">
       <div className="row">
@@ -79,12 +80,7 @@ export function ImageSummary({ open, context, commands }: PaneProps & { commands
           </span>
         )}
         <span className="spacer" />
-        <IconButton
-          icon={Pencil}
-          label="Change the label"
-          disabled={label.disabled}
-          onClick={() => attempt(() => label.run?.())}
-        />
+        <IconButton icon={Pencil} label="Change the label" {...pressing(commands.label)} />
       </div>
       {layout.label.trim() && (
         <p className="image-label" title={layout.label}>

@@ -1,8 +1,8 @@
 // What can be done to the selected files.
+import { count } from '../../core/counting';
 import { NAME_BYTES, parseName, quoteName, showName } from '../../core/disk/file-name';
 import { hostName } from '../../core/disk/tools/host-names';
 import type { ListedFile } from '../../core/disk/tools/listing';
-import { count } from '../../core/disk/tools/wording';
 import { programToText } from '../../core/language/program-text';
 import type { ShelvedImage } from '../../host/library/shelf';
 import { ask, confirm } from '../shared/dialogs';

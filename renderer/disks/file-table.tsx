@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp, FileCode, FileDigit, Lock } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import { clamp } from '../../core/counting';
 import { showName } from '../../core/disk/file-name';
 import type { ListedFile } from '../../core/disk/tools/listing';
 import { classes } from '../shared/controls';
@@ -109,7 +110,7 @@ export function FileTable({ files, context }: { files: readonly ListedFile[]; co
       End: Infinity,
     };
     const file = rows[currentRow] as ListedFile | undefined;
-    if (key in steps) return () => moveTo(Math.max(0, Math.min(rows.length - 1, currentRow + steps[key])), shiftKey);
+    if (key in steps) return () => moveTo(clamp(currentRow + steps[key], 0, rows.length - 1), shiftKey);
     if (ctrlKey || metaKey)
       return key === 'a' ? () => selection.set({ names: rows.map(({ name }) => name), current }) : undefined;
     if (key === 'Enter' && file?.type === 'program') return () => edit(place, file.name);

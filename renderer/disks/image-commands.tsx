@@ -1,6 +1,7 @@
 // What can be done to an image or a platter as a whole.
+import { count } from '../../core/counting';
 import { DRIVE_ADDRESSES, type DriveAddress } from '../../core/disk/drives';
-import { count, describeCompaction } from '../../core/disk/tools/wording';
+import { describeCompaction } from '../../core/disk/tools/wording';
 import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
 import type { OpenPlatter } from '../../host/library/platter-state';
 import type { ShelvedImage } from '../../host/library/shelf';

@@ -11,9 +11,9 @@ import {
   TriangleAlert,
 } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { count } from '../../core/counting';
 import { IndexKind, SLOTS_PER_SECTOR } from '../../core/disk/index-format';
 import { freeSectorsOf, type Listing } from '../../core/disk/tools/listing';
-import { count } from '../../core/disk/tools/wording';
 import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
 import { UserError } from '../../core/user-error';
 import { Button, Divider, EmptyState, Spacer, StatusBar, Toolbar } from '../shared/controls';
@@ -21,7 +21,7 @@ import { fileName, hostPathOfDropped, readLocalFile } from '../shared/files';
 import { Frame } from '../shared/frame';
 import { useSubscription } from '../shared/hooks';
 import { DropdownMenu } from '../shared/menu-widgets';
-import type { Command, Menu } from '../shared/menus';
+import { type Command, type Menu, pressing } from '../shared/menus';
 import { useStore } from '../shared/store';
 import { attempt } from '../shared/toasts';
 import { useViewRequests } from '../shared/views';
@@ -43,7 +43,7 @@ function CommandButton({
   children: string;
 }): ReactNode {
   return (
-    <Button kind="quiet" icon={icon} disabled={command.disabled} onClick={() => attempt(() => command.run?.())}>
+    <Button kind="quiet" icon={icon} {...pressing(command)}>
       {children}
     </Button>
   );

@@ -8,7 +8,7 @@ export interface Place {
   readonly platter: number;
 }
 
-export interface Selection {
+interface Selection {
   readonly names: readonly string[];
   /** The file that the keys move from, and whose contents are shown. */
   readonly current?: string;

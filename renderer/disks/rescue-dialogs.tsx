@@ -1,7 +1,7 @@
 // Checking an image, recovering its programs, and restoring its backups.
 import { type ReactNode, useState } from 'react';
+import { count } from '../../core/counting';
 import { showName } from '../../core/disk/file-name';
-import { count } from '../../core/disk/tools/wording';
 import { Banner, Button } from '../shared/controls';
 import { Dialog, showDialog } from '../shared/dialogs';
 import { chooseImage, fileName } from '../shared/files';

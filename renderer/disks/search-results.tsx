@@ -1,8 +1,8 @@
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { count } from '../../core/counting';
 import { showName } from '../../core/disk/file-name';
 import { type Match, spanOf } from '../../core/disk/tools/search';
-import { count } from '../../core/disk/tools/wording';
 import { Banner, EmptyState } from '../shared/controls';
 import { useStore } from '../shared/store';
 import { edit } from './file-commands';

@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { hex } from '../../core/bytes';
+import { clamp } from '../../core/counting';
 import { quoteName } from '../../core/disk/file-name';
 import type { Listing } from '../../core/disk/tools/listing';
 import { spaceMap } from '../../core/disk/tools/space-map';
@@ -42,7 +43,7 @@ export function SectorView({ place, listing, sector }: { place: Place; listing: 
   const { value, problem } = useAnswer('disks.sector', { ...place, sector }, listing);
   const run = useMemo(() => spaceMap(listing), [listing]).find(({ last }) => last >= sector);
   const last = listing.sectors - 1;
-  const show = (wanted: number): void => shownSector.set(Math.max(0, Math.min(last, Math.trunc(wanted))));
+  const show = (wanted: number): void => shownSector.set(clamp(Math.trunc(wanted), 0, last));
   return (
     <>
       <div className="sector-chooser row">

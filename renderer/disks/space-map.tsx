@@ -1,4 +1,5 @@
 import { type MouseEvent, type ReactNode, useMemo, useState } from 'react';
+import { clamp } from '../../core/counting';
 import { showName } from '../../core/disk/file-name';
 import { type Extent, sizeOf } from '../../core/disk/platter';
 import type { ListedFile, Listing } from '../../core/disk/tools/listing';
@@ -77,7 +78,7 @@ export function SpaceMap({ listing, selected, firstLost }: MapProps): ReactNode 
   function sectorAt({ clientX, clientY, currentTarget }: MouseEvent): number {
     const { left, top, width, height } = currentTarget.getBoundingClientRect();
     const part = (offset: number, whole: number, parts: number): number =>
-      Math.max(0, Math.min(parts - 1, Math.floor((offset / whole) * parts)));
+      clamp(Math.floor((offset / whole) * parts), 0, parts - 1);
     return Math.min(
       listing.sectors - 1,
       part(clientY - top, height, ROWS) * columns + part(clientX - left, width, columns),

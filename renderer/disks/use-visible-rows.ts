@@ -3,7 +3,7 @@ import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
 export const ROW_HEIGHT = 26;
 const ROWS_BEYOND_VIEW = 10;
 
-export interface VisibleRows {
+interface VisibleRows {
   /** For the element that scrolls. It has one heading row, which stays in place. */
   readonly ref: RefObject<HTMLDivElement | null>;
   readonly first: number;

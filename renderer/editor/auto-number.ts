@@ -35,7 +35,7 @@ function enter(code: CodeEditor, model: Model, cursor: Range): boolean {
   const [before, after] = [nearestNumber(model, row, -1), nearestNumber(model, row + 1, 1)];
   const number = numberBetween(before, after);
   if (number === undefined) {
-    toast(`There is no free line number after ${before ?? 0}. Program > Renumber makes room.`, 'warning');
+    toast(`There is no free line number after ${before ?? 0}. Program › Renumber makes room.`, 'warning');
     return false;
   }
   // Where a line is split between statements, the colon is no longer needed.

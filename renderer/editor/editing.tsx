@@ -6,9 +6,9 @@ import { LAST_LINE_NUMBER, type ProgramLine } from '../../core/language/program'
 import { programToText, textToProgram } from '../../core/language/program-text';
 import { DEFAULT_STEP, renumber, type Renumbering } from '../../core/language/renumber';
 import { UserError } from '../../core/user-error';
+import { readClipboard, writeClipboard } from '../shared/clipboard';
 import { Field } from '../shared/controls';
 import { ask, Dialog, showDialog } from '../shared/dialogs';
-import { readClipboard } from '../shared/files';
 import { Store } from '../shared/store';
 import { analysisOf } from './analyses';
 import { code, goToDefinition } from './code-editor';
@@ -109,7 +109,7 @@ export async function copy(removes: boolean): Promise<void> {
   const [model, range] = [code.getModel(), code.getSelection()];
   if (!model || !range || range.isEmpty()) return;
   code.focus();
-  await navigator.clipboard.writeText(model.getValueInRange(range));
+  await writeClipboard(model.getValueInRange(range));
   if (removes) code.trigger('menu', 'deleteLeft', undefined);
 }
 

@@ -12,6 +12,7 @@ import {
   Search,
 } from 'lucide-react';
 import { type FocusEvent, type ReactNode, useEffect, useState } from 'react';
+import { oneTo } from '../../core/counting';
 import { isImageName } from '../../core/disk/image';
 import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
 import { Banner, Button, Divider, EmptyState, IconButton, Spacer, Toolbar } from '../shared/controls';
@@ -21,7 +22,7 @@ import { useMachine } from '../shared/hooks';
 import { call } from '../shared/host';
 import { ContextMenu } from '../shared/menu-widgets';
 import type { Command } from '../shared/menus';
-import { NumberSelect, oneTo } from '../shared/number-select';
+import { NumberSelect } from '../shared/number-select';
 import { useStore } from '../shared/store';
 import { attempt } from '../shared/toasts';
 import { useViewRequests } from '../shared/views';

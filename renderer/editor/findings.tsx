@@ -1,7 +1,7 @@
 // The lists under the text: its problems, or the references to a name.
 import { CircleAlert, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { count } from '../../core/disk/tools/wording';
+import { count } from '../../core/counting';
 import type { Analysis, ReadRow } from '../../core/language/editing/analysis';
 import { IconButton } from '../shared/controls';
 import type { Checked } from './analyses';

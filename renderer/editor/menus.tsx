@@ -1,7 +1,7 @@
+import { oneTo } from '../../core/counting';
 import { showDialog } from '../shared/dialogs';
 import { isDesktop } from '../shared/host';
 import { type Command, IS_MAC, type Menu, type MenuItem } from '../shared/menus';
-import { oneTo } from '../shared/number-select';
 import { numbersNewRows } from './auto-number';
 import { runAction } from './code-editor';
 import { askToRenumber, askWhereToGo, copy, findReferences, paste, tidy } from './editing';

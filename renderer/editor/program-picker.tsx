@@ -1,8 +1,8 @@
 import { FolderOpen, HardDrive, Save } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
+import { count, oneTo } from '../../core/counting';
 import { parseName, showName } from '../../core/disk/file-name';
 import { freeSectorsOf, type ListedFile } from '../../core/disk/tools/listing';
-import { count } from '../../core/disk/tools/wording';
 import type { ProgramFile } from '../../host/editor/programs';
 import type { OpenPlatter } from '../../host/library/platter-state';
 import { Banner, Button, Field } from '../shared/controls';
@@ -10,7 +10,7 @@ import { Dialog } from '../shared/dialogs';
 import { chooseImage, fileName } from '../shared/files';
 import { useSubscription } from '../shared/hooks';
 import { call } from '../shared/host';
-import { NumberSelect, oneTo } from '../shared/number-select';
+import { NumberSelect } from '../shared/number-select';
 import { attempt } from '../shared/toasts';
 
 export type Place = Omit<ProgramFile, 'name'>;

@@ -1,6 +1,6 @@
 // Sending a program to a terminal, and fetching one from a partition.
 import { type ReactNode, useState } from 'react';
-import { count } from '../../core/disk/tools/wording';
+import { count } from '../../core/counting';
 import { UserError } from '../../core/user-error';
 import type { HeldSummary } from '../../host/editor/partitions';
 import { confirm, Dialog, showDialog } from '../shared/dialogs';

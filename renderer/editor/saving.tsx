@@ -1,6 +1,6 @@
+import { count } from '../../core/counting';
 import { quoteName } from '../../core/disk/file-name';
 import { hostName } from '../../core/disk/tools/host-names';
-import { count } from '../../core/disk/tools/wording';
 import { problemsOf } from '../../core/language/editing/problems';
 import { UserError } from '../../core/user-error';
 import type { ProgramFile, Revision } from '../../host/editor/programs';

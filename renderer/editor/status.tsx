@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { count } from '../../core/disk/tools/wording';
+import { count } from '../../core/counting';
 import type { Problem } from '../../core/language/editing/problems';
 import { LONGEST_BODY } from '../../core/language/program';
 import { readRow } from '../../core/language/text/read-row';

@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, Pencil } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { hex } from '../../core/bytes';
+import { clamp, oneTo } from '../../core/counting';
 import { BANK_BYTES, banksIn, PAGE_BYTES } from '../../core/partitions/banks';
 import { locate, partitionAt, rowName } from '../../core/partitions/decode';
 import { CONTROL_AREA_END, CONTROL_AREA_START, FIELDS } from '../../core/partitions/fields';
@@ -9,7 +10,7 @@ import { Button, IconButton, Spacer } from '../shared/controls';
 import { ask } from '../shared/dialogs';
 import { useSubscription } from '../shared/hooks';
 import { call } from '../shared/host';
-import { NumberSelect, oneTo } from '../shared/number-select';
+import { NumberSelect } from '../shared/number-select';
 import { attempt } from '../shared/toasts';
 import { ByteCard, occupantOf } from './byte-card';
 import { useChanges } from './changes';
@@ -30,7 +31,7 @@ const CONTROL_AREA: View = { bank: 0, start: CONTROL_AREA_START, cursor: FIELDS.
 
 /** Moves the cursor, and the window too if the cursor leaves it. */
 function movedTo(view: View, address: number): View {
-  const cursor = Math.max(0, Math.min(BANK_BYTES - 1, address));
+  const cursor = clamp(address, 0, BANK_BYTES - 1);
   if (cursor >= view.start && cursor < view.start + LENGTH) return { ...view, cursor };
   const start = locate(cursor) ? CONTROL_AREA_START : Math.min(cursor - (cursor % PAGE_BYTES), BANK_BYTES - LENGTH);
   return { ...view, start, cursor };

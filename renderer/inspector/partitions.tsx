@@ -1,6 +1,6 @@
 import { CircleDot, CircleSlash, Clock, Hourglass, Keyboard, Monitor, Moon, Play, ScrollText } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
-import { hex } from '../../core/bytes';
+import { bytesOf, hex } from '../../core/bytes';
 import { kbText } from '../../core/partitions/banks';
 import { ASLEEP_FOR_GOOD, TERMINAL } from '../../core/partitions/bits';
 import type { PartitionIndex } from '../../core/partitions/configuration';
@@ -76,7 +76,7 @@ function Cells({ scene: { area, states }, report }: { scene: Scene; report: Part
       </td>
       <td className="number">{turns === ASLEEP_FOR_GOOD ? '!' : turns || ''}</td>
       <td className="mono">{legible(area.userStatus.get(partition))}</td>
-      <td className="mono">{legible(Array.from(globalName, (character) => character.charCodeAt(0)))}</td>
+      <td className="mono">{legible(bytesOf(globalName))}</td>
       <td className="number">{lineText(report)}</td>
       <td className="number">{share > 0 && share < 0.005 ? '<1' : Math.round(100 * share)}%</td>
       <td className="lane partition-colours" style={hueOf(partition)}>

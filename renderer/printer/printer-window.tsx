@@ -1,14 +1,15 @@
 import { FileDown, FileText, Printer, Scissors } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
+import { MEGABYTE } from '../../core/bytes';
 import { MAX_PAGES, Paper } from '../../core/terminal/paper';
 import { PAPER_LIMIT } from '../../core/terminal/printer';
 import { Banner, Button, EmptyState, Spacer, StatusBar, Toolbar } from '../shared/controls';
 import { confirm } from '../shared/dialogs';
-import { saveLocalFile, savePdf } from '../shared/files';
+import { announceSaved, saveLocalFile, savePdf } from '../shared/files';
 import { Frame } from '../shared/frame';
 import { useEvents } from '../shared/hooks';
 import { call } from '../shared/host';
-import { attempt, toast } from '../shared/toasts';
+import { attempt } from '../shared/toasts';
 import { Sheets } from './sheets';
 
 function usePaper(terminal: number | undefined): { paper: Paper; outOfPaper: boolean } {
@@ -20,11 +21,6 @@ function usePaper(terminal: number | undefined): { paper: Paper; outOfPaper: boo
     setState({ paper: paper.current, outOfPaper });
   });
   return state;
-}
-
-async function announce(saving: Promise<string | undefined>): Promise<void> {
-  const name = await saving;
-  if (name) toast(`Saved ${name}.`);
 }
 
 async function tearOff(terminal: number | undefined): Promise<void> {
@@ -45,9 +41,9 @@ export function PrinterWindow({ terminal }: { terminal: number | undefined }): R
       icon: FileText,
       label: 'Save as Text…',
       shortcut: 'Mod+S',
-      run: () => announce(saveLocalFile('printout.txt', paper.text)),
+      run: () => announceSaved(saveLocalFile('printout.txt', paper.text)),
     },
-    { icon: FileDown, label: 'Save as PDF…', run: () => announce(savePdf('printout.pdf')) },
+    { icon: FileDown, label: 'Save as PDF…', run: () => announceSaved(savePdf('printout.pdf')) },
     { icon: Scissors, label: 'Tear Off…', run: () => tearOff(terminal) },
   ].map((command) => ({ ...command, disabled }));
 
@@ -62,7 +58,7 @@ export function PrinterWindow({ terminal }: { terminal: number | undefined }): R
       </Toolbar>
       {(outOfPaper || paper.ranOut) && (
         <Banner kind="warning">
-          The paper ran out at {outOfPaper ? `${PAPER_LIMIT / 2 ** 20} MB` : `${MAX_PAGES} pages`}, and later output is
+          The paper ran out at {outOfPaper ? `${PAPER_LIMIT / MEGABYTE} MB` : `${MAX_PAGES} pages`}, and later output is
           lost. Save it, then tear it off.
         </Banner>
       )}

@@ -1,4 +1,5 @@
 // The menus that every window has.
+import { oneTo } from '../../core/counting';
 import type { MachineStatus } from '../../host/areas/machine';
 import type { WindowAction } from '../../host/areas/desktop';
 import { showAbout, showGettingStarted } from './about';
@@ -73,9 +74,8 @@ function machineMenu({ engine, speed, paused }: MachineStatus): MenuItem[] {
 }
 
 function windowMenu({ terminals }: MachineStatus): MenuItem[] {
-  const numbers = Array.from({ length: terminals }, (_, index) => index + 1);
   return [
-    ...numbers.map((terminal) => ({
+    ...oneTo(terminals).map((terminal) => ({
       label: `Terminal ${terminal}`,
       shortcut: terminal <= TERMINALS_WITH_SHORTCUTS ? `${ALT}+${terminal}` : undefined,
       run: () => openView('console', { terminal }),

@@ -1,15 +1,16 @@
 // Choosing and saving files, in the desktop app and in a browser. Each gives undefined if the user cancels.
 // A "host" file is one that the host opens by its path. A "local" file passes through the page, so in a browser it is
 // on the user's own computer.
+import { MEGABYTE } from '../../core/bytes';
 import { IMAGE_EXTENSIONS } from '../../core/disk/image';
 import { UserError } from '../../core/user-error';
 import type { FileChoice } from '../../host/areas/desktop';
 import { showDialog } from './dialogs';
 import { FileBrowser } from './file-browser';
 import { bridge, call, isDesktop } from './host';
+import { toast } from './toasts';
 
 const IMAGE_TYPES = [{ name: 'Wang disk images', extensions: IMAGE_EXTENSIONS }];
-const MEGABYTE = 1024 * 1024;
 const DOWNLOAD_GRACE_MS = 60_000;
 
 export function fileName(path: string): string {
@@ -82,11 +83,8 @@ export async function savePdf(name: string): Promise<string | undefined> {
   return path && fileName(path);
 }
 
-export async function readClipboard(): Promise<string> {
-  if (isDesktop) return call('desktop.readClipboard');
-  try {
-    return await navigator.clipboard.readText();
-  } catch {
-    throw new UserError("The browser would not hand over the clipboard. Use the browser's own Paste.");
-  }
+/** Says so, unless the user cancelled. */
+export async function announceSaved(saving: Promise<string | undefined>): Promise<void> {
+  const name = await saving;
+  if (name) toast(`Saved ${name}.`);
 }

@@ -17,6 +17,7 @@ import { attempt, messageOf, report, Toasts } from './toasts';
 import { nameThisTab, viewParameters } from './views';
 import './theme.css';
 import './controls.css';
+import './drives.css';
 import './overlays.css';
 
 /** Runs a command when its key is pressed, or when it is chosen from the desktop's menu bar. */

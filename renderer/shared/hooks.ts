@@ -12,12 +12,11 @@ export function useEvents<Name extends SubscriptionName>(
   name: Name,
   input: InputOf<Name> | null,
   onEvent: (event: EventOf<Name>) => void,
-  onFailure: (error: Error) => void = report,
 ): void {
   const deliver = useEffectEvent(onEvent);
-  const fail = useEffectEvent(onFailure);
+
   const key = JSON.stringify(input);
-  useEffect(() => (input === null ? undefined : subscribe(name, input, deliver, fail)), [name, key]);
+  useEffect(() => (input === null ? undefined : subscribe(name, input, deliver, report)), [name, key]);
 }
 
 /** The latest event for this input: undefined until there is one. A failure shows as a toast. */

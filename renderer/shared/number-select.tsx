@@ -1,7 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
 
-export const oneTo = (last: number): number[] => Array.from({ length: last }, (_, index) => index + 1);
-
 interface NumberSelectProps extends Omit<ComponentProps<'select'>, 'onChange'> {
   readonly value: number;
   readonly choices: readonly number[];

@@ -5,7 +5,7 @@ import { useMachine } from './hooks';
 import { call } from './host';
 import { attempt } from './toasts';
 
-export function PauseButton(): ReactNode {
+function PauseButton(): ReactNode {
   const paused = useMachine()?.paused ?? false;
   return (
     <IconButton

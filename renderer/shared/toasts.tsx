@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-react';
 import { Toast } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { UserError } from '../../core/user-error';
+import { describeError, UserError } from '../../core/user-error';
 import { IconButton } from './controls';
 import { Store, useStore } from './store';
 
@@ -31,7 +31,7 @@ export function toast(text: string, kind: Message['kind'] = 'done'): void {
 export function messageOf(error: unknown): string {
   if (error instanceof UserError) return error.message;
   console.error(error);
-  return `Something went wrong inside mvp2200: ${error instanceof Error ? error.message : String(error)}`;
+  return `Something went wrong inside mvp2200: ${describeError(error)}`;
 }
 
 export function report(error: unknown): void {

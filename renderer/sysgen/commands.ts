@@ -5,7 +5,7 @@ import { MAX_PARTITIONS } from '../../core/partitions/configuration';
 import { addPartition, canSplit, movePartition, removePartition, splitPartition } from '../../core/partitions/layout';
 import { PRESETS } from '../../core/partitions/presets';
 import { mountDropped } from '../shared/drives';
-import { type LocalFile, openLocalFile, readLocalFile, saveLocalFile } from '../shared/files';
+import { announceSaved, type LocalFile, openLocalFile, readLocalFile, saveLocalFile } from '../shared/files';
 import { call } from '../shared/host';
 import type { Command, Menu } from '../shared/menus';
 import { restartMachine } from '../shared/restart';
@@ -24,8 +24,7 @@ export async function takeDropped(draft: Draft, file: File): Promise<void> {
 
 async function saveFile({ name, config }: Draft): Promise<void> {
   const text = await call('sysgen.encodeFile', { name, config });
-  const saved = await saveLocalFile(`${name.replace(/[^\p{L}\p{N}]+/gu, '-') || 'partitions'}.json`, text);
-  if (saved) toast(`Saved ${saved}.`);
+  await announceSaved(saveLocalFile(`${name.replace(/[^\p{L}\p{N}]+/gu, '-') || 'partitions'}.json`, text));
 }
 
 async function apply({ config }: Draft): Promise<void> {

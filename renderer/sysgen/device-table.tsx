@@ -1,5 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { oneTo } from '../../core/counting';
 import { DEVICE_ADDRESS, type Fault } from '../../core/partitions/check';
 import type { DeviceConfig } from '../../core/partitions/configuration';
 import { isDiskType, RAM_DISK, tableAddress } from '../../core/partitions/devices';
@@ -7,7 +8,7 @@ import { MAX_DEVICES } from '../../core/partitions/fields';
 import { deviceEntry } from '../../core/partitions/init-arguments';
 import { USUAL_DEVICES } from '../../core/partitions/presets';
 import { Button, IconButton } from '../shared/controls';
-import { NumberSelect, oneTo } from '../shared/number-select';
+import { NumberSelect } from '../shared/number-select';
 import type { Draft } from './draft';
 
 function kindOf(device: DeviceConfig): string {

@@ -6,7 +6,7 @@ import { type Gesture, type Outcome, outcomeOf, type Pointer } from './gestures'
 /** A press that moves less than this many pixels is a click. */
 const SLOP = 4;
 
-export interface Drag extends Outcome {
+interface Drag extends Outcome {
   readonly gesture: Gesture;
   readonly x: number;
   readonly y: number;

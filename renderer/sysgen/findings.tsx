@@ -1,5 +1,6 @@
 import { Ban, CircleAlert, CircleCheck, Info, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { count } from '../../core/counting';
 import { banksIn, kbText, PAGE_BYTES, PARTITION_OVERHEAD_BYTES, spanText } from '../../core/partitions/banks';
 import type { Fault } from '../../core/partitions/check';
 import type { MachineConfig } from '../../core/partitions/configuration';
@@ -31,14 +32,12 @@ function explain({ reason, remedy }: Fault): ReactNode {
   );
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 function summary(config: MachineConfig): string {
   const placements = placementsOf(config);
   const last = placements[placements.length - 1];
   const spare = ramDiskSectors(last, banksIn(config.memoryKb));
   const rest = spare > 0 ? ` The ${kbText(spare)} after the last can be the RAM disk /340.` : '';
-  return `${counted(placements.length, 'partition')} in ${counted(last.bank + 1, 'bank')}: $INIT accepts this.${rest}`;
+  return `${count(placements.length, 'partition')} in ${count(last.bank + 1, 'bank')}: $INIT accepts this.${rest}`;
 }
 
 function aboutChosen({ config, selected }: Draft): string {

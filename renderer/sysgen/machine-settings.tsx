@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { oneTo } from '../../core/counting';
 import { MEMORY_SIZES_KB } from '../../core/partitions/banks';
 import type { Fault } from '../../core/partitions/check';
 import { MAX_TERMINALS } from '../../core/partitions/configuration';
 import { FIELDS } from '../../core/partitions/fields';
 import { INIT_BYTES } from '../../core/partitions/init-arguments';
 import { Field, Segmented, Spacer } from '../shared/controls';
-import { NumberSelect, oneTo } from '../shared/number-select';
+import { NumberSelect } from '../shared/number-select';
 import { ENGINE_NAMES } from '../shared/restart';
 import type { Draft } from './draft';
 

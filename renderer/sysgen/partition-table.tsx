@@ -1,6 +1,7 @@
 import { CircleAlert, Ellipsis, Globe, Plus } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { hex } from '../../core/bytes';
+import { oneTo } from '../../core/counting';
 import { banksIn, fits, type Placement } from '../../core/partitions/banks';
 import { type Fault, faultText } from '../../core/partitions/check';
 import { MAX_TERMINALS, type PartitionConfig, type PartitionIndex } from '../../core/partitions/configuration';
@@ -10,7 +11,7 @@ import { numbered, numbersOf } from '../../core/partitions/wording';
 import { Button } from '../shared/controls';
 import { DropdownMenu } from '../shared/menu-widgets';
 import { pressing } from '../shared/menus';
-import { NumberSelect, oneTo } from '../shared/number-select';
+import { NumberSelect } from '../shared/number-select';
 import { PartitionMark } from '../shared/partition-mark';
 import { BootstrapSelect, useBootPrograms } from './bootstrap-select';
 import { type Commands, partitionItems } from './commands';

@@ -1,5 +1,6 @@
 // Opening a configuration from Wang's @SYSFILE on any image, and saving one there.
 import { type ReactNode, useEffect, useState } from 'react';
+import { oneTo } from '../../core/counting';
 import { NAME_BYTES, parseName, quoteName, showName } from '../../core/disk/file-name';
 import { fillBanks } from '../../core/partitions/layout';
 import { CURRENT, SYSFILE, type SysfileListing, withSavedLayout } from '../../core/partitions/sysfile';
@@ -11,7 +12,7 @@ import { Dialog, showDialog } from '../shared/dialogs';
 import { chooseImage, fileName } from '../shared/files';
 import { useSubscription } from '../shared/hooks';
 import { call } from '../shared/host';
-import { NumberSelect, oneTo } from '../shared/number-select';
+import { NumberSelect } from '../shared/number-select';
 import { attempt, messageOf, toast } from '../shared/toasts';
 import type { Draft } from './draft';
 
