@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { bytesOf } from '../core/bytes';
-import { Drives } from '../core/disk/drives';
+import { Drives, SYSTEM_DRIVE } from '../core/disk/drives';
 import { MemoryDisk } from '../core/disk/memory-disk';
 import type { Driver } from '../core/machine/script/driver';
 import { configFor, powerUp } from '../core/machine/script/setup';
@@ -18,7 +18,7 @@ const systemOption = (systemDisk?: string): string[] => (systemDisk ? ['--os', s
 
 function start(partitions: string, systemDisk?: string): Driver {
   const drives = new Drives();
-  if (systemDisk) drives.mount('310', new MemoryDisk(new Uint8Array(readFileSync(systemDisk))));
+  if (systemDisk) drives.mount(SYSTEM_DRIVE, new MemoryDisk(new Uint8Array(readFileSync(systemDisk))));
   return powerUp(configFor({ hasSystemDisk: systemDisk !== undefined, partitions }), drives);
 }
 

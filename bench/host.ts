@@ -1,4 +1,5 @@
-// What the host costs with its real worker, and a view on each of 16 terminals. Run it from the checkout, after a build.
+// What the host costs with its real worker, and a view on each of 16 terminals. Run it from the checkout, after a
+// build.
 // Without a Wang system disk, each function measures the built-in engine.
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';

@@ -56,3 +56,10 @@ export function setWord(bytes: Uint8Array, offset: number, word: number): void {
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, i) => byte === b[i]);
 }
+
+/** The offset of the first byte from `from` on that is no blank, or else `to`. */
+export function skipBlanks(bytes: ArrayLike<number>, from: number, to: number = bytes.length): number {
+  let at = from;
+  while (at < to && bytes[at] === BLANK) at++;
+  return at;
+}

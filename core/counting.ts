@@ -3,6 +3,11 @@ export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
+/** In decimal, with leading zeros. */
+export function zeroPadded(value: number, digits: number): string {
+  return String(value).padStart(digits, '0');
+}
+
 export function oneTo(last: number): number[] {
   return Array.from({ length: last }, (_, index) => index + 1);
 }

@@ -24,7 +24,9 @@ export function isWithinReach({ x, y, width }: Rectangle, workAreas: readonly Re
   );
 }
 
-/** Centred, or for a terminal after the first, a step further down and right each, starting again at the screen's edge. */
+/**
+ * Centred, or for a terminal after the first, a step further down and right each, starting again at the screen's edge.
+ */
 export function firstBounds(view: ViewName, terminal: number | undefined, area: Rectangle): Rectangle {
   const [width, height] = [Math.min(SIZES[view][0], area.width), Math.min(SIZES[view][1], area.height)];
   const step = ((terminal ?? 1) - 1) * CASCADE;

@@ -61,7 +61,9 @@ export class Windows implements WindowContext {
     front.window.show();
   }
 
-  /** The first call brings back the last start's windows. Later ones open new terminals' windows and close lost ones'. */
+  /**
+   * The first call brings back the last start's windows. Later ones open new terminals' windows and close lost ones'.
+   */
   matchTerminals(count: number): void {
     const before = this.terminals;
     this.terminals = count;

@@ -2,7 +2,9 @@ import { Signal } from './signal';
 
 const MOST_KEPT = 5;
 
-/** Messages that answer no request, such as "this disk was replaced". Every window shows them until one is dismissed. */
+/**
+ * Messages that answer no request, such as "this disk was replaced". Every window shows them until one is dismissed.
+ */
 export class Notices {
   readonly changed = new Signal();
   all: readonly string[] = [];

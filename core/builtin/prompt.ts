@@ -1,5 +1,6 @@
 // A partition that is not running: READY, the colon, and the lines typed at it.
 import { BLANK, bytesOf, hex, textOf } from '../bytes';
+import { zeroPadded } from '../counting';
 import { ATOM } from '../language/atoms';
 import { ERROR } from '../language/errors';
 import { listBody } from '../language/lister';
@@ -104,7 +105,7 @@ function showReady(partition: Partition): void {
   selected.console.byte(Control.CLEAR);
   selected.console.bytes(new Alpha(area.message.get(), 0, undefined, true).value());
   selected.console.endRow();
-  selected.console.text(`READY (BASIC-2) PARTITION ${String(index + 1).padStart(2, '0')}`);
+  selected.console.text(`READY (BASIC-2) PARTITION ${zeroPadded(index + 1, 2)}`);
   selected.console.newline();
 }
 

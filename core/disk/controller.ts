@@ -45,7 +45,9 @@ function sumOf(data: Uint8Array): number {
   return sum & 0xff;
 }
 
-/** What the controller has to send. Each strobe empties it, and the longest answer is a status, a sector and its sum. */
+/**
+ * What the controller has to send. Each strobe empties it, and the longest answer is a status, a sector and its sum.
+ */
 class Replies {
   private readonly bytes = new Uint8Array(1 + SECTOR_BYTES + 1);
   private length = 0;

@@ -1,4 +1,4 @@
-import { BLANK, fromBcd, hex, isBcd, wordAt } from '../bytes';
+import { fromBcd, hex, isBcd, skipBlanks, wordAt } from '../bytes';
 import { LINE_NUMBER_MARK } from '../language/atoms';
 import type { ProgramLine } from '../language/program';
 import { REFERENCE_BYTES } from '../language/stored';
@@ -24,7 +24,9 @@ import { hasRightChecksum, opensWrappedStream, unwrapLines } from './wrapped';
 
 interface ProgramFault {
   readonly sector: number;
-  /** `blanks` before a line number lose nothing. A `lost` sector could not be read, and a `damaged` one not understood. */
+  /**
+   * `blanks` before a line number lose nothing. A `lost` sector could not be read, and a `damaged` one not understood.
+   */
   readonly kind: 'blanks' | 'damaged' | 'lost';
   readonly message: string;
 }
@@ -147,8 +149,7 @@ class ProgramReader {
   private takeLines(text: Uint8Array): boolean {
     let start = 1;
     while (text[start] !== END_OF_SECTOR && text[start] !== END_OF_PROGRAM) {
-      let mark = start;
-      while (text[mark] === BLANK) mark++;
+      const mark = skipBlanks(text, start);
       const end = endOfBody(text, mark + REFERENCE_BYTES);
       if (text[mark] !== LINE_NUMBER_MARK || end < 0 || !isBcd(wordAt(text, mark + 1))) {
         this.fault('damaged', `sector ${this.at} is unreadable from byte ${start}${this.afterLastLine()}`);

@@ -1,4 +1,6 @@
-/** An atom is a keyword stored as one byte. These are their spellings, from 80 up. A final blank belongs to the atom. */
+/**
+ * An atom is a keyword stored as one byte. These are their spellings, from 80 up. A final blank belongs to the atom.
+ */
 const SPELLINGS = {
   LIST: 'LIST ',
   CLEAR: 'CLEAR',

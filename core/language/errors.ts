@@ -1,3 +1,5 @@
+import { zeroPadded } from '../counting';
+
 const TABLE = {
   system: [0, 'System Error'],
   noRoomForText: [1, 'Not Enough Memory'],
@@ -120,7 +122,12 @@ export function errorMessage(code: number): string {
 
 /** The letter and two digits, such as `C62`. */
 export function errorLabel(code: number): string {
-  return LETTERS[Math.floor((code === UNUSED_SYNTAX_ERROR ? code - 1 : code) / 10)] + String(code).padStart(2, '0');
+  return LETTERS[Math.floor((code === UNUSED_SYNTAX_ERROR ? code - 1 : code) / 10)] + zeroPadded(code, 2);
+}
+
+/** Such as `C62: Division by Zero`. */
+export function errorText(code: number): string {
+  return `${errorLabel(code)}: ${errorMessage(code)}`;
 }
 
 /** Whether an `ERROR` statement can trap it. */
@@ -140,6 +147,6 @@ export class BasicError {
   ) {}
 
   get message(): string {
-    return `${errorLabel(this.code)}: ${errorMessage(this.code)}`;
+    return errorText(this.code);
   }
 }

@@ -1,4 +1,4 @@
-import { BLANK } from '../bytes';
+import { skipBlanks } from '../bytes';
 import { isDigit, MINUS, PLUS, POINT, ZERO } from './characters';
 
 /** How many decimal digits a number has. */
@@ -20,12 +20,6 @@ interface Digits {
   readonly count: number;
   readonly decimals: number;
   readonly end: number;
-}
-
-function skipBlanks(bytes: ArrayLike<number>, from: number, to: number): number {
-  let at = from;
-  while (at < to && bytes[at] === BLANK) at++;
-  return at;
 }
 
 /** Gives the sign, and the offset of what follows it. */

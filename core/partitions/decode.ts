@@ -56,7 +56,9 @@ export function partitionAt(address: number): PartitionIndex | undefined {
   return location?.field.per === 'partition' ? location.index : undefined;
 }
 
-/** The name of the field that a row of 16 bytes starts in, or comes to first. Undefined for text and outside the area. */
+/**
+ * The name of the field that a row of 16 bytes starts in, or comes to first. Undefined for text and outside the area.
+ */
 export function rowName(address: number, engine: EngineKind): string | undefined {
   const fields = Array.from({ length: ROW_BYTES }, (_, offset) => locate(address + offset)?.field).filter(Boolean);
   const [first] = fields;

@@ -18,7 +18,9 @@ export function asciiRows(screen: Screen): string[] {
   return rows.slice(0, rows.findLastIndex((row) => row !== '') + 1);
 }
 
-/** Whether one of `asciiRows` holds the text. A flooded screen is asked often, so no string is made until it matches. */
+/**
+ * Whether one of `asciiRows` holds the text. A flooded screen is asked often, so no string is made until it matches.
+ */
 export function showsText(screen: Screen, text: string): boolean {
   const { cells } = screen;
   const first = text.charCodeAt(0);

@@ -17,7 +17,9 @@ export class OutsideInclude extends UserError {
   }
 }
 
-/** Links are followed, so that none can lead out of the folder. A pipe or a device could make a reader wait for ever. */
+/**
+ * Links are followed, so that none can lead out of the folder. A pipe or a device could make a reader wait for ever.
+ */
 function realFile(path: string): string {
   return explained(`Cannot read ${path}`, () => {
     if (!statSync(path).isFile()) throw new UserError('it is not a plain file');

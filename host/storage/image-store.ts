@@ -156,7 +156,9 @@ export class ImageStore {
     for (const mount of this.mounts) mount.close();
   }
 
-  /** Wang's `SAVE` takes its sectors long before it says so in the index, and a change in between would take them too. */
+  /**
+   * Wang's `SAVE` takes its sectors long before it says so in the index, and a change in between would take them too.
+   */
   private awaitDrives(path: string): void {
     for (const { drive } of this.mountsOf(stampAt(path)?.identity)) {
       if (this.options.finishDiskWork?.(drive) !== false) continue;
@@ -208,7 +210,9 @@ export class ImageStore {
     return [...this.mounts].filter((mount) => mount.file.stamp.identity === identity);
   }
 
-  /** A drive whose file has been replaced still counts: it must not be left reading one disk while the other changes. */
+  /**
+   * A drive whose file has been replaced still counts: it must not be left reading one disk while the other changes.
+   */
   private mountsAt(path: string): MountedImage[] {
     const identity = stampAt(path)?.identity;
     return [...this.mounts].filter((mount) => mount.path === resolve(path) || mount.file.stamp.identity === identity);

@@ -8,7 +8,9 @@ export interface Answer<Value> {
   readonly problem?: string;
 }
 
-/** Asks again when the input changes in value, or `version` in identity. The last answer stands until the next comes. */
+/**
+ * Asks again when the input changes in value, or `version` in identity. The last answer stands until the next comes.
+ */
 export function useAnswer<Name extends RequestName>(
   name: Name,
   input: InputOf<Name>,

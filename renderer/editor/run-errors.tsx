@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { sameBytes } from '../../core/bytes';
 import { lineName } from '../../core/language/editing/symbols';
-import { errorLabel, errorMessage } from '../../core/language/errors';
+import { errorText } from '../../core/language/errors';
 import type { RunError } from '../../host/editor/partitions';
 import { Banner, Button, IconButton } from '../shared/controls';
 import { useEvents } from '../shared/hooks';
@@ -61,7 +61,7 @@ function RunWatch({ run }: { run: Run }): ReactNode {
         </>
       }
     >
-      Terminal {run.terminal} stopped at line {line} with error {errorLabel(code)}: {errorMessage(code)}
+      Terminal {run.terminal} stopped at line {line} with error {errorText(code)}
     </Banner>
   );
 }

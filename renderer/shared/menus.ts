@@ -6,7 +6,9 @@ export interface Command {
   readonly label: string;
   /** A failure shows as a toast. */
   readonly run?: () => unknown;
-  /** Such as 'Mod+Shift+S', where Mod is Cmd on a Mac and Ctrl elsewhere. The frame takes this key and runs the command. */
+  /**
+   * Such as 'Mod+Shift+S', where Mod is Cmd on a Mac and Ctrl elsewhere. The frame takes this key and runs the command.
+   */
   readonly shortcut?: string;
   /** A key that is only shown, because the view takes it itself. */
   readonly keyHint?: string;
@@ -74,7 +76,9 @@ export function shortcutText(shortcut: string): string {
   return shortcut.replace('Mod', IS_MAC ? 'Cmd' : 'Ctrl');
 }
 
-/** A letter goes by the keyboard's layout. Shift, Option or another alphabet may hide it, and then its place decides. */
+/**
+ * A letter goes by the keyboard's layout. Shift, Option or another alphabet may hide it, and then its place decides.
+ */
 export function keyName({ key, code }: KeyboardEvent): string {
   return /^[a-z]$/i.test(key) ? key.toUpperCase() : (/^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? key);
 }

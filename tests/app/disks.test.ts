@@ -10,7 +10,7 @@ import { newImage } from '../../core/disk/tools/new-image';
 import { putProgram } from '../../core/disk/tools/programs';
 import { textToProgram } from '../../core/language/program-text';
 import { dataFile, programOf } from '../disk/fixtures';
-import { launchApp, screenshot } from './support/app';
+import { expectText, launchApp, screenshot } from './support/app';
 import { enterLines } from './support/console';
 
 const MARKUP = '<b>x</b>';
@@ -38,7 +38,6 @@ const pathOf = (image) => join(app.profile.diskFolder, image);
 const button = (name) => page.getByRole('button', { name, exact: true });
 const row = (name) => page.getByRole('row').filter({ has: page.getByText(name, { exact: true }) });
 const shelved = (image) => page.getByRole('navigation', { name: 'Images' }).getByText(image, { exact: true });
-const expectText = (locator) => expect.poll(() => locator.innerText());
 const contents = () => page.getByRole('region', { name: 'Contents' });
 const expectRows = () => expect.poll(() => page.locator('.file-name').allInnerTexts());
 

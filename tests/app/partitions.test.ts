@@ -1,14 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { launchApp, screenshot } from './support/app';
+import { expectText, launchApp, screenshot } from './support/app';
 import { enterLines, expectScreen } from './support/console';
 
 /** What a 1366 × 768 screen leaves for a page, under the title bar, the menus and a task bar. */
 const SMALL_SCREEN = [1366, 660];
 
 const rowOf = (page, table, number) => page.locator(`table[aria-label="${table}"] tbody tr`).nth(number - 1);
-const expectText = (locator) => expect.poll(() => locator.innerText());
 const findings = (page) => expectText(page.getByRole('list', { name: 'Findings' }));
 
 const sizesIn = (page) =>

@@ -12,10 +12,10 @@ import { programToText, textToProgram } from '../../core/language/program-text';
 import { renumber } from '../../core/language/renumber';
 import { UserError } from '../../core/user-error';
 import { faultyLine, mutated } from '../language/samples';
-import { seeded } from '../support/seeded';
+import { fuzzRuns, seeded } from '../support/seeded';
 
 /** For each of the three tests. */
-const RUNS = Math.ceil(Number(process.env.FUZZ_RUNS ?? 2400) / 3);
+const RUNS = Math.ceil(fuzzRuns(2400) / 3);
 const PATIENCE = { timeout: 60_000 + RUNS * 100 };
 
 const ODD = [

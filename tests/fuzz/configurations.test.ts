@@ -9,9 +9,9 @@ import { previewControlArea } from '../../core/partitions/preview';
 import { listSysfile, saveToSysfile, SYSFILE, withSavedLayout } from '../../core/partitions/sysfile';
 import { UserError } from '../../core/user-error';
 import { emptyCatalog, machine } from '../partitions/machines';
-import { seeded } from '../support/seeded';
+import { fuzzRuns, seeded } from '../support/seeded';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
+const RUNS = fuzzRuns(300);
 const CONFIGS = PRESETS.map((preset) => ({ ...preset.machine, engine: 'builtin' }));
 
 /** Each input must give a result or a `UserError` of printable text, and both must occur. */

@@ -4,10 +4,10 @@ import { hex } from '../../core/bytes';
 import { machineWithDisks } from '../builtin/disk/machines';
 import { diskSession } from '../builtin/disk/sessions';
 import { enter } from '../support/machine';
-import { seeded } from '../support/seeded';
+import { fuzzRuns, seeded } from '../support/seeded';
 
 const LINES_IN_A_SESSION = 100;
-const SESSIONS = Math.ceil(Number(process.env.FUZZ_RUNS ?? 800) / LINES_IN_A_SESSION);
+const SESSIONS = Math.ceil(fuzzRuns(800) / LINES_IN_A_SESSION);
 const seeds = Array.from({ length: SESSIONS }, (_, seed) => seed);
 
 /** Types a line, and presses RESET if the prompt does not come back. */

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bundled } from '../support/bundled';
+import { fuzzRuns } from '../support/seeded';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 500);
+const RUNS = fuzzRuns(500);
 const { fuzz, readsOfOverlappingFiles } = bundled(join(import.meta.dirname, 'disk-images.ts'));
 
 test.each([

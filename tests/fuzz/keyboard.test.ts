@@ -4,10 +4,11 @@ import { parseScript } from '../../core/machine/script/parse';
 import { keysOfW22 } from '../../core/machine/w22';
 import { isValidKey, LITERAL } from '../../core/terminal/keys';
 import { UserError } from '../../core/user-error';
+import { fuzzRuns } from '../support/seeded';
 import { keyboardScripts } from './script';
 import { w22Among, w22Scripts } from './w22';
 
-const OPTIONS = { seed: 2200, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) };
+const OPTIONS = { seed: 2200, numRuns: fuzzRuns(1000) };
 
 /** Checks that every input is either read or refused with a message that names its line, and that both happen. */
 function fuzz(inputs, read, place) {

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
+import { HEADER_BYTES } from '../../core/disk/image';
 import { MemoryDisk } from '../../core/disk/memory-disk';
 import { UserError } from '../../core/user-error';
 import { cio, load, print, select, withParity } from '../microcode/assembler';
 import { switchOn } from '../microcode/rig';
 import { comment, data, program, systemDisk } from '../microcode/system-disk';
-import { seeded } from '../support/seeded';
+import { fuzzRuns, seeded } from '../support/seeded';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 50);
+const RUNS = fuzzRuns(50);
 const SECTORS = 12;
-const HEADER_BYTES = 256;
 const K = 14;
 const SH = 13;
 

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { TICKS_PER_MS } from '../../core/clock';
 import { parseScript } from '../../core/machine/script/parse';
 import { enter, play, startMachine } from '../support/machine';
-import { seeded } from '../support/seeded';
+import { fuzzRuns, seeded } from '../support/seeded';
 import { SET_UP, wrongProgram } from './programs';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 2000) / 15;
+const RUNS = fuzzRuns(2000) / 15;
 
 /** Unlike `play`, it does not wait for a program that never ends. */
 function hurry({ machine, terminal }, row) {

@@ -9,7 +9,9 @@ import { enter, screenOf, WANG_SYSTEM } from '../support/machine';
 import { switchOn } from './engines';
 import { hexRow, machine } from './machines';
 
-/** About two in three are possible. Sizes crowd round the edges: the least, the universal area, and the ends of banks. */
+/**
+ * About two in three are possible. Sizes crowd round the edges: the least, the universal area, and the ends of banks.
+ */
 export function randomLayout({ between, pick, several }) {
   const memoryKb = pick([64, 128, 256, 512, 512]);
   const count = between(1, pick([3, 8, 16]));
@@ -44,7 +46,7 @@ export function unconfiguredMachine(engine, hardware = {}) {
 
 export const catalogIn = (driver) => Catalog.open(driver.machine.drives.diskIn('310'));
 
-export const isConfigured = ({ machine: { engine } }) =>
+const isConfigured = ({ machine: { engine } }) =>
   (engine.readMemory(0, FIELDS.systemState.address, 1)[0] & SYSTEM.configured) !== 0;
 
 /** Types in a program that gives `$INIT` the layout, and runs it. Gives the error, if there is one. */

@@ -1,12 +1,10 @@
-import { BLANK } from '../../bytes';
+import { BLANK, skipBlanks } from '../../bytes';
 import { CLOSE_BRACKET, QUOTE } from '../../language/characters';
 import type { Span } from '../../language/syntax';
 import type { Scope } from './scope';
 
 export function pastBlanks({ step }: Scope, at: number): number {
-  let next = at;
-  while (step.line.body[next] === BLANK) next++;
-  return next;
+  return skipBlanks(step.line.body, at);
 }
 
 /** The caret after an operand. Unless a bracket or a quote closed it, Wang's system has looked past blanks for more. */

@@ -45,7 +45,9 @@ class ModeAt implements MathMode {
   }
 }
 
-/** What one statement is compiled against. Its closures hold the variables themselves, so nothing is looked up twice. */
+/**
+ * What one statement is compiled against. Its closures hold the variables themselves, so nothing is looked up twice.
+ */
 export class Scope {
   /** The partition that runs the statement. In global text that is the caller. */
   readonly partition: Partition;
@@ -106,8 +108,9 @@ export class Scope {
 }
 
 /**
- * Compiles something in a scope of its own. `@` variables and global subroutines belong to whichever partition is selected at the moment, so
- * what uses them is compiled again when the selection, or that partition's contents, have changed.
+ * Compiles something in a scope of its own. `@` variables and global subroutines belong to whichever partition is
+ * selected at the moment, so what uses them is compiled again when the selection, or that partition's contents, have
+ * changed.
  */
 export function compileBound<Result>(
   newScope: () => Scope,

@@ -1,3 +1,4 @@
+import { zeroPadded } from '../../counting';
 import { DIGITS } from '../../language/numbers';
 import type { Decimal } from './decimal';
 import { digitsOf, exponentOf } from './digits';
@@ -24,5 +25,5 @@ function magnitudeText(magnitude: Decimal): string {
 }
 
 export function exponentText(exponent: number): string {
-  return `E${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
+  return `E${exponent < 0 ? '-' : '+'}${zeroPadded(Math.abs(exponent), 2)}`;
 }

@@ -32,7 +32,9 @@ function leftOver(x: Decimal, quarters: number, rightAngle: number): number {
   return x - quarters * HALF_PI + (residueOf(x) - productError(quarters, HALF_PI) - quarters * HALF_PI_REST);
 }
 
-/** Taking right angles from `x` leaves an error of a few roundoffs of a roundoff of `x`, which a tiny rest magnifies. */
+/**
+ * Taking right angles from `x` leaves an error of a few roundoffs of a roundoff of `x`, which a tiny rest magnifies.
+ */
 function roundoffsOf(x: Decimal, rest: number): number {
   return rest === 0 ? ROUNDOFFS : ROUNDOFFS + Math.abs(x / rest) * 16 * ROUNDOFF;
 }

@@ -1,5 +1,5 @@
 // The values in a line typed for INPUT.
-import { BLANK } from '../../bytes';
+import { skipBlanks } from '../../bytes';
 import { COMMA, QUOTE } from '../../language/characters';
 import { BasicError, ERROR } from '../../language/errors';
 import { scanNumber } from '../../language/numbers';
@@ -8,12 +8,6 @@ import type { Dialogue } from '../partition';
 
 /** X73 or X75. Its caret is in the reply, not in the program. */
 export class BadReply extends BasicError {}
-
-function skipBlanks(reply: Uint8Array, from: number): number {
-  let at = from;
-  while (reply[at] === BLANK) at++;
-  return at;
-}
 
 export function isBlank(reply: Uint8Array): boolean {
   return skipBlanks(reply, 0) === reply.length;

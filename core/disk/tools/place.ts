@@ -44,7 +44,9 @@ function takeFromEnd(survey: SoundSurvey, name: string, sectors: number, old: En
   return { first, last: first + sectors - 1 };
 }
 
-/** Speaks for several files at once, where the one that happens not to fit would say little. Namesakes count as free. */
+/**
+ * Speaks for several files at once, where the one that happens not to fit would say little. Namesakes count as free.
+ */
 export function requireRoomFor(
   survey: SoundSurvey,
   files: readonly { name: string; sectors: { length: number } }[],

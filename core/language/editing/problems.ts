@@ -1,4 +1,4 @@
-import { ERROR, errorLabel, errorMessage } from '../errors';
+import { ERROR, errorLabel, errorText } from '../errors';
 import { LONGEST_BODY } from '../program';
 import type { Span } from '../syntax';
 import type { ProgramRow } from '../text/read-row';
@@ -39,13 +39,13 @@ function sentence(clause: string): string {
 function entryProblem(text: string, { line, columnOf }: ProgramRow): Omit<Problem, 'index'> | undefined {
   if (line.body.length > LONGEST_BODY) {
     const size = `it takes ${line.body.length} bytes, and a sector holds ${LONGEST_BODY}`;
-    const message = `${errorLabel(ERROR.lineTooLong)}: ${errorMessage(ERROR.lineTooLong)}: ${size}`;
+    const message = `${errorText(ERROR.lineTooLong)}: ${size}`;
     return { severity: 'fault', message, start: columnOf(LONGEST_BODY), end: text.length };
   }
   if (!line.error) return undefined;
   const { code, at } = line.error;
   const start = columnOf(at);
-  return { severity: 'error', message: `${errorLabel(code)}: ${errorMessage(code)}`, start, end: start + 1 };
+  return { severity: 'error', message: errorText(code), start, end: start + 1 };
 }
 
 function rowProblems({ rows }: Analysis): Problem[] {

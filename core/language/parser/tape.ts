@@ -8,7 +8,9 @@ import { lineRange } from './line-numbers';
 import type { Bare, Reader } from './reader';
 import { alphaValue, alphaVariable, byteValue, listReceiver } from './variables';
 
-/** `REWIND`, `SKIP` and `BACKSPACE` can be entered, unchecked, so that old programs can be edited. `RUN` refuses them. */
+/**
+ * `REWIND`, `SKIP` and `BACKSPACE` can be entered, unchecked, so that old programs can be edited. `RUN` refuses them.
+ */
 export function cassette(r: Reader): Bare<Statement> {
   if (!r.isTyped || r.mode === 'immediate') r.fail(ERROR.illegalHere, r.end);
   r.takeUntil(COLON);

@@ -12,7 +12,9 @@ const PAGES = CONTROL_WORDS / PAGE_WORDS;
 const TRANSLATED = -1;
 /** To translate a page again throws away what the host has done to optimise it, so it takes this much more heat. */
 const RELUCTANCE = 4;
-/** Code that is this many times cooler than the threshold is left out, since the host compiles short functions faster. */
+/**
+ * Code that is this many times cooler than the threshold is left out, since the host compiles short functions faster.
+ */
 const WARMTH = 128;
 
 /** Compiles the pages of control memory in which the interpreter spends its time, and runs them. */

@@ -6,7 +6,7 @@ import { makeProfile } from '../../support/profile';
 import { CHROMIUM_FLAGS } from './flags';
 
 const RESULTS = resolve(import.meta.dirname, '../../../test-results');
-export const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 60_000;
 
 /** Unlike `expect.poll`, this works in a `beforeAll`. */
 const until = (assert) => vi.waitFor(assert, { timeout: PATIENCE_MS, interval: 100 });
@@ -168,3 +168,5 @@ export async function launchApp({ profile: earlier, args = [], ...options } = {}
   });
   return new App(electron, profile);
 }
+
+export const expectText = (locator) => expect.poll(() => locator.innerText());

@@ -6,7 +6,9 @@ import { describeWithShared } from '../../support/shared';
 
 const PAIRS = 500 * SOAK;
 
-/** Prints the stored bytes of each result. `$TRAN` gives the operands runs of 0, 5 and 9, which make ties and carries. */
+/**
+ * Prints the stored bytes of each result. `$TRAN` gives the operands runs of 0, 5 and 9, which make ties and carries.
+ */
 const program = (rounding) => [
   `10 SELECT ${rounding},ERROR>69:DIM T$(4)10,B$20,R$80,P$(2)72:X=RND(0)`,
   '20 T$()="0123456789000009999900055599990000000001"',

@@ -51,7 +51,7 @@ function comeToRest(driver) {
 }
 
 /** What is on the screen and the paper after `RUN` and each reply, until the program no longer comes to rest. */
-export function playProgram({ disk, name }, seed, os, hesitationMs = 0) {
+function playProgram({ disk, name }, seed, os, hesitationMs = 0) {
   const driver = startMachine({ os, disks: { ...(os ? {} : { 310: WANG_SYSTEM }), 320: disk } });
   play(driver, `line SELECT DISK 320,#6/320\nline LOAD T "${name}"\nline X=RND(0)`);
   const views = [];

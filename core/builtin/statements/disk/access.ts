@@ -2,6 +2,7 @@
 // neither RESET nor ejecting the disk can leave a statement half done.
 import { hex } from '../../../bytes';
 import type { Ticks } from '../../../clock';
+import { zeroPadded } from '../../../counting';
 import { type Disk, MediumError } from '../../../disk/disk';
 import type { Platter } from '../../../disk/platter';
 import { ERROR, NO_CARET } from '../../../language/errors';
@@ -22,7 +23,7 @@ const WRITE = 0x40;
 export const LAST_SECTOR = 0xffff;
 
 export function fiveDigits(value: number): string {
-  return String(value & LAST_SECTOR).padStart(5, '0');
+  return zeroPadded(value & LAST_SECTOR, 5);
 }
 
 /** A platter whose failures are Wang's I/O errors. */

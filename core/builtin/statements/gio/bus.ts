@@ -78,7 +78,9 @@ export function send(sequence: Sequence, bytes: Iterable<number>, { isControl, w
   }
 }
 
-/** A byte from the device, or undefined if it has none to give. Only a keyboard is waited for, and with no time limit. */
+/**
+ * A byte from the device, or undefined if it has none to give. Only a keyboard is waited for, and with no time limit.
+ */
 export function receive(sequence: Sequence): Key | undefined {
   const { address } = sequence;
   const partition = partitionOf(sequence);

@@ -1,6 +1,6 @@
 // $GIO: a little program of two-byte commands that work the I/O bus.
 import { wordAt } from '../../../bytes';
-import { isHexDigit } from '../../../language/characters';
+import { CLOSE_BRACKET, isHexDigit } from '../../../language/characters';
 import { BasicError, ERROR, NO_CARET } from '../../../language/errors';
 import type { AlphaField, Gio } from '../../../language/syntax';
 import { microseconds } from '../../code/costs';
@@ -84,7 +84,7 @@ function compileBuffer({ of, from, length }: AlphaField, scope: Scope): () => Ui
 }
 
 function pastBracket(body: Uint8Array, { commands, registers }: Gio): number {
-  return body.indexOf(')'.charCodeAt(0), (registers ?? commands).end) + 1;
+  return body.indexOf(CLOSE_BRACKET, (registers ?? commands).end) + 1;
 }
 
 /** Just past a command that is written out, or else past the bracket. */

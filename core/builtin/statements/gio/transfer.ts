@@ -73,7 +73,9 @@ function noteSpecialKey(sequence: Sequence, key: Key): void {
   sequence.report(GIO_STATUS.specialKey);
 }
 
-/** `870r` and its kind store the byte. `88hh` and `8Brs` compare it with hh or register r, and the second stores it too. */
+/**
+ * `870r` and its kind store the byte. `88hh` and `8Brs` compare it with hh or register r, and the second stores it too.
+ */
 export function receiveByte(sequence: Sequence, code: number, operand: number): void {
   if ((code & (UNCHECKED | FROM_REGISTER)) === UNCHECKED) fail(ERROR.illegalMicrocommand);
   const byte = awaitByte(sequence);
@@ -102,7 +104,9 @@ export function sendBuffer(sequence: Sequence, code: number, operand: number, an
   sequence.set(REGISTER.checksum, checksum);
 }
 
-/** Bytes for which there is no room are counted, and lost. If more than one thing could end it, the status says which. */
+/**
+ * Bytes for which there is no room are counted, and lost. If more than one thing could end it, the status says which.
+ */
 export function receiveBuffer(sequence: Sequence, operand: number): void {
   const buffer = currentBuffer(sequence);
   const endings = Object.values(UNTIL).filter((bit) => operand & bit).length;

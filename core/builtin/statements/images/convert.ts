@@ -1,4 +1,4 @@
-import { BLANK } from '../../../bytes';
+import { BLANK, skipBlanks } from '../../../bytes';
 import { ERROR } from '../../../language/errors';
 import { scanNumber } from '../../../language/numbers';
 import { IMAGE_COST } from '../../code/data-costs';
@@ -13,9 +13,7 @@ import { formatNumber } from './format';
 /** The number that some bytes spell, with nothing else but blanks; or NaN. */
 export function numberIn(bytes: Uint8Array, from: number, to: number): Decimal {
   const scanned = scanNumber(bytes, from, to);
-  if (!scanned) return NaN;
-  for (let i = scanned.end; i < to; i++) if (bytes[i] !== BLANK) return NaN;
-  return scanned.value;
+  return scanned && skipBlanks(bytes, scanned.end, to) >= to ? scanned.value : NaN;
 }
 
 /** Cut, or padded with blanks. */

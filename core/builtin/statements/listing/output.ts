@@ -1,4 +1,5 @@
 import { textOf } from '../../../bytes';
+import { zeroPadded } from '../../../counting';
 import { ERROR } from '../../../language/errors';
 import type { AlphaValue } from '../../../language/syntax';
 import { Control } from '../../../terminal/codes';
@@ -95,5 +96,5 @@ export function compileTextListing(statement: ListOptions, scope: Scope): () => 
 }
 
 export function fourDigits(line: number): string {
-  return String(line).padStart(4, '0');
+  return zeroPadded(line, 4);
 }

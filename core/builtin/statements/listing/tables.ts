@@ -1,5 +1,6 @@
 // LIST DT, LIST I and LIST ERROR.
 import { hex } from '../../../bytes';
+import { zeroPadded } from '../../../counting';
 import { ERROR_CODES, errorLabel, errorMessage } from '../../../language/errors';
 import type { DeviceClass } from '../../../language/syntax';
 import { DEVICE } from '../../../partitions/bits';
@@ -36,7 +37,7 @@ function describeSlot(slot: Slot, number: number): string[] {
   const { first, last, current, openOn } = slot;
   const address =
     openOn === 'F' ? slot.address & ~REMOVABLE_TYPE : slot.address | (openOn === 'R' ? REMOVABLE_TYPE : 0);
-  const [at, from, to] = [current, first, last].map((sector) => String(sector).padStart(5, '0'));
+  const [at, from, to] = [current, first, last].map((sector) => zeroPadded(sector, 5));
   const file = !openOn ? '' : ` at ${at} in ${from} to ${to}`;
   return address === 0 ? [] : [`${`#${number}`.padEnd(6)}/${hex(address, 3)}${file}`];
 }
@@ -45,7 +46,7 @@ function describeEntry(partition: Partition, slot: DeviceSlot): string {
   const { area, selected } = partition;
   const state = area.deviceState.get(slot);
   const address = `/${hex(area.deviceAddress.get(slot) | (state & DEVICE.disk ? DISK_TYPE : 0), 3)}`;
-  const holder = String((state & DEVICE.partition) + 1).padStart(2, '0');
+  const holder = zeroPadded((state & DEVICE.partition) + 1, 2);
   if (!(state & DEVICE.opened))
     return slot === findSlot(partition, selected.list.address) ? `${address}-${holder}` : address;
   return `${address}-${holder}${state & DEVICE.exclusive ? 'X' : 'O'}`;

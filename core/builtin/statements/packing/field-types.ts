@@ -1,4 +1,5 @@
-// The kinds of field that `(F=f$)` can name. The high half of the type byte picks one, and the low half counts decimals.
+// The kinds of field that `(F=f$)` can name. The high half of the type byte picks one, and the low half counts
+// decimals.
 import { BLANK } from '../../../bytes';
 import { MINUS, PLUS, ZERO } from '../../../language/characters';
 import { ERROR } from '../../../language/errors';
@@ -166,7 +167,10 @@ function binary(isSigned: boolean): NumberType {
   };
 }
 
-/** A number too large for signed packed decimal goes in binary. Its last half-byte, below C, is 2 times its top bits plus its sign. */
+/**
+ * A number too large for signed packed decimal goes in binary. Its last half-byte, below C, is 2 times its top bits
+ * plus its sign.
+ */
 const packedOrBinary: NumberType = {
   widest: ANY_WIDTH,
   pack(buffer, width, decimals, x) {
