@@ -84,13 +84,13 @@ test("the owner mounts a disk from the folder, and finds the guests' links", asy
 test.each([
   ['Disk Library', 'REVERSI'],
   ['Editor', 'Write some BASIC-2'],
-  ['SYSGEN', 'Bank 1'],
+  ['SYSGEN', '28 KB'],
   ['Inspector', 'EXCHANGE'],
 ])("the owner's %s opens in a tab", async (view, text) => {
   const opened = owner.context().waitForEvent('page');
   await chooseFromMenu(owner, 'Window', view);
   const tab = await opened;
-  await tab.getByText(text).first().waitFor();
+  await tab.getByText(text).filter({ visible: true }).first().waitFor();
   await screenshot(tab, `serve-${view.toLowerCase().replace(' ', '-')}`);
   await tab.close();
 });
