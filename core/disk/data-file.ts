@@ -24,6 +24,7 @@ export interface DataSector {
   readonly values: DataValue[];
 }
 
+export const isDataSector = (sector: Uint8Array): boolean => (sector[0] & 0xf0) === DATA_SECTOR;
 export const isEndMark = (sector: Uint8Array): boolean => (sector[0] & 0xf0) === END_MARK;
 
 export function endMarkSector(): Uint8Array {
@@ -58,7 +59,7 @@ export const encodeRecord = (values: Iterable<DataValue>): Uint8Array[] => [...r
 
 /** Undefined if it is not a sector of a record. */
 export function decodeDataSector(sector: Uint8Array): DataSector | undefined {
-  if ((sector[0] & 0xf0) !== DATA_SECTOR) return undefined;
+  if (!isDataSector(sector)) return undefined;
   const values: DataValue[] = [];
   for (let at = FIRST_VALUE; sector[at] !== END_OF_VALUES;) {
     const start = sector[at++];

@@ -1,4 +1,4 @@
-/** The bits of the control area's bytes. `fields.ts` says in words what each one means. */
+// The bits of the control area's bytes. `fields.ts` says in words what each one means.
 
 /** 0940. With no bit set, a partition is running, or waits for a terminal (0970) or a held device (09B0). */
 export const STATUS = {
@@ -56,7 +56,8 @@ export const NO_CONTROLLER = 0xff;
 export const NO_CURRENT_TERMINAL = 0xff;
 
 export const TERMINALS_PER_CONTROLLER = 4;
-const CONTROLLER_SHIFT = 6;
+/** Where a controller's number lies, in 0970 and in its bus addresses. */
+export const CONTROLLER_SHIFT = 6;
 
 /** The controller and port bits of 0970 for a terminal from 1; for 0, the byte of a partition without one. */
 export function terminalBits(terminal: number): number {

@@ -82,8 +82,8 @@ class TextField extends Accessor {
   }
 
   /** Cuts the text, or pads it with blanks. */
-  set(text: Uint8Array): void {
-    const field = this.get();
+  set(text: Uint8Array, index: number = 0): void {
+    const field = this.get(index);
     field.set(text.subarray(0, field.length));
     field.fill(BLANK, text.length);
   }
@@ -186,6 +186,13 @@ export class ControlArea {
       if (!this.terminal.has(partition, TERMINAL.detached) && this.terminalOf(partition) === terminal) return partition;
     }
     return undefined;
+  }
+
+  /** The entries of the master device table that are in use. */
+  listedSlots(): DeviceSlot[] {
+    const slots: DeviceSlot[] = [];
+    for (let slot = 0; slot < MAX_DEVICES && this.deviceAddress.get(slot) !== 0; slot++) slots.push(slot);
+    return slots;
   }
 
   /** The master device table's entry for the low two digits of an address, or `NO_SLOT`. */

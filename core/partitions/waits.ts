@@ -3,7 +3,6 @@ import { hex } from '../bytes';
 import { ASLEEP_FOR_GOOD, DEVICE, STATUS, TERMINAL } from './bits';
 import type { DeviceConfig, PartitionIndex } from './configuration';
 import { type ControlArea, type DeviceSlot, NO_SLOT, TERMINAL_PRINTER, terminalPrinterSlot } from './control-area';
-import { MAX_DEVICES } from './fields';
 
 export type Activity = 'running' | 'ready' | 'key' | 'output' | 'terminal' | 'device' | 'asleep' | 'stopped';
 
@@ -114,10 +113,7 @@ export function deviceUses(area: ControlArea, devices: readonly DeviceConfig[]):
     holder: holderOf(area, slot),
     waiters: partitions.filter((partition) => awaitedSlot(area, partition) === slot),
   });
-  const uses: DeviceUse[] = [];
-  for (let slot = 0; slot < MAX_DEVICES && area.deviceAddress.get(slot) !== 0; slot++) {
-    uses.push(entry(slot, deviceName(area, area.deviceAddress.get(slot), devices)));
-  }
+  const uses = area.listedSlots().map((slot) => entry(slot, deviceName(area, area.deviceAddress.get(slot), devices)));
   for (const terminal of new Set(partitions.map((partition) => area.terminalOf(partition)))) {
     const slot = terminal === 0 ? NO_SLOT : terminalPrinterSlot(terminal);
     if (holderOf(area, slot) !== undefined) uses.push(entry(slot, `/204 of terminal ${terminal}`));

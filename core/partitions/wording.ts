@@ -1,3 +1,4 @@
+import { isPrintableAscii } from '../language/charset';
 import type { PartitionIndex } from './configuration';
 
 /** Ascending numbers, with runs of three or more shortened: "1-4, 6, 7". */
@@ -22,5 +23,5 @@ export function numbersOf(partitions: readonly PartitionIndex[]): number[] {
 
 /** Wang codes as text that is safe to show: a code outside printable ASCII becomes a dot. */
 export function legible(codes: Iterable<number>): string {
-  return Array.from(codes, (code) => (code >= 0x20 && code < 0x7f ? String.fromCharCode(code) : '·')).join('');
+  return Array.from(codes, (code) => (isPrintableAscii(code) ? String.fromCharCode(code) : '·')).join('');
 }

@@ -53,10 +53,6 @@ export class OutputBuffer {
     this.append(code, isFree ? 0 : TICKS_PER_BYTE);
   }
 
-  writeAll(codes: ArrayLike<number>): void {
-    for (let i = 0; i < codes.length; i++) this.write(codes[i]);
-  }
-
   repeat(code: number, count: number): void {
     for (let i = 0; i < count; i++) this.write(code);
   }

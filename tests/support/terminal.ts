@@ -31,3 +31,7 @@ export function drain(terminal) {
 }
 
 export const lineOf = (terminal) => textOf(terminal.line);
+
+export function writeAll(buffer, codes) {
+  for (const code of codes) buffer.write(code);
+}

@@ -5,13 +5,13 @@ import { Cell } from '../../core/terminal/cell';
 import { DIRECT_EDIT, EditAction, functionKey, Keys, LITERAL } from '../../core/terminal/keys';
 import { LineFlag, RECALL } from '../../core/terminal/line-editor';
 import { PortEvent, Terminal } from '../../core/terminal/terminal';
-import { cellAt, drain, lineOf, press } from '../support/terminal';
+import { cellAt, drain, lineOf, press, writeAll } from '../support/terminal';
 
 const edit = Object.fromEntries(Object.entries(EditAction).map(([name, n]) => [name, functionKey(DIRECT_EDIT + n)]));
 
 function prompt({ limit = 480, flags = 0, text = '' } = {}) {
   const terminal = new Terminal();
-  terminal.screenOutput.writeAll(bytesOf(':'));
+  writeAll(terminal.screenOutput, bytesOf(':'));
   terminal.newLine(limit, flags, 1);
   terminal.prefill(bytesOf(text));
   terminal.startEditing();

@@ -4,6 +4,7 @@ import { bytesOf } from '../../core/bytes';
 import { NEVER, TICKS_PER_SECOND } from '../../core/clock';
 import { FULL_MARK, OutputBuffer, TICKS_PER_BYTE } from '../../core/terminal/output-buffer';
 import { PAPER_LIMIT, Printer } from '../../core/terminal/printer';
+import { writeAll } from '../support/terminal';
 
 function line() {
   const received = [];
@@ -12,7 +13,7 @@ function line() {
 
 test('the line carries 1,745 bytes a second', () => {
   const { buffer, received } = line();
-  buffer.writeAll(bytesOf('AB'.repeat(2000)));
+  writeAll(buffer, bytesOf('AB'.repeat(2000)));
   buffer.advance(TICKS_PER_SECOND);
   expect(received.length).toBe(1745);
 });
@@ -24,13 +25,13 @@ test.each([
   [`${' '.repeat(40)}A`, 3],
 ])('%j takes the time of %i bytes', (text, bytes) => {
   const { buffer } = line();
-  buffer.writeAll(bytesOf(text));
+  writeAll(buffer, bytesOf(text));
   expect(buffer.nextEvent).toBe(bytes * TICKS_PER_BYTE);
 });
 
 test('a full buffer stays full until it is empty', () => {
   const { buffer } = line();
-  buffer.writeAll(bytesOf('AB'.repeat(FULL_MARK / 2)));
+  writeAll(buffer, bytesOf('AB'.repeat(FULL_MARK / 2)));
   buffer.advance(buffer.nextEvent - 1);
   expect(buffer.isFull).toBe(true);
   buffer.advance(buffer.nextEvent);
@@ -56,7 +57,7 @@ test('all that is written arrives in order, however writing and time interleave'
     const { buffer, received } = line();
     let now = 0;
     for (const [bytes, delay] of steps) {
-      buffer.writeAll(bytes);
+      writeAll(buffer, bytes);
       buffer.advance((now += delay));
     }
     buffer.advance(Math.max(now, buffer.emptyAt));

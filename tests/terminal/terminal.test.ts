@@ -3,7 +3,7 @@ import { textOf } from '../../core/bytes';
 import { NEVER } from '../../core/clock';
 import { Keys } from '../../core/terminal/keys';
 import { KEY_QUEUE_SIZE, PortEvent, Terminal } from '../../core/terminal/terminal';
-import { codesOf, drain, press } from '../support/terminal';
+import { codesOf, drain, press, writeAll } from '../support/terminal';
 
 const takeAll = (terminal) => textOf(Array.from({ length: terminal.queuedKeys }, () => terminal.takeKey()));
 
@@ -31,7 +31,7 @@ test('an invalid key reads as # with a beep, and empties the queue', () => {
 
 test('HALT empties the queue, and RESET the screen too', () => {
   const terminal = new Terminal();
-  terminal.screenOutput.writeAll(codesOf('<06>TEXT'));
+  writeAll(terminal.screenOutput, codesOf('<06>TEXT'));
   press(terminal, 'A');
   terminal.pressHalt();
   expect([terminal.hasEvent, terminal.queuedKeys, drain(terminal)]).toEqual([true, 0, ['TEXT']]);
@@ -42,7 +42,7 @@ test('HALT empties the queue, and RESET the screen too', () => {
 test('an awaited buffer is reported when it is empty, and not before', () => {
   const terminal = new Terminal();
   terminal.waitForPrinter();
-  terminal.screenOutput.writeAll(codesOf('ABC'));
+  writeAll(terminal.screenOutput, codesOf('ABC'));
   terminal.waitForScreen();
   terminal.advance(terminal.nextEvent - 1);
   expect(terminal.events).toBe(PortEvent.PRINTER_EMPTY);
@@ -52,15 +52,15 @@ test('an awaited buffer is reported when it is empty, and not before', () => {
 
 test('initialising drops what the screen has yet to get, and keeps what the printer has', () => {
   const terminal = new Terminal();
-  terminal.screenOutput.writeAll(codesOf('LOST'));
-  terminal.printerOutput.writeAll(codesOf('KEPT'));
+  writeAll(terminal.screenOutput, codesOf('LOST'));
+  writeAll(terminal.printerOutput, codesOf('KEPT'));
   terminal.initialise();
   expect([drain(terminal), textOf(terminal.printer.read())]).toEqual([[], 'KEPT']);
 });
 
 test('asked for its name, the terminal types it', () => {
   const terminal = new Terminal();
-  terminal.screenOutput.writeAll(codesOf('<02 08 09 0F>'));
+  writeAll(terminal.screenOutput, codesOf('<02 08 09 0F>'));
   drain(terminal);
   expect(takeAll(terminal)).toMatch(/^2236DE .*\r$/);
 });

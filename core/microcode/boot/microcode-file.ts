@@ -1,5 +1,6 @@
 import { hex, wordAt } from '../../bytes';
 import { Catalog } from '../../disk/catalog';
+import { isDataSector, isEndMark } from '../../disk/data-file';
 import { type Disk, MediumError } from '../../disk/disk';
 import { quoteName } from '../../disk/file-name';
 import { type Entry, EntryState, FileType, numberAt } from '../../disk/index-format';
@@ -20,9 +21,6 @@ const PAYLOAD = 10;
 const STRING_BYTES = 60;
 const PAYLOAD_BYTES = 4 * STRING_BYTES;
 const WORD_BYTES = 3;
-
-const DATA_SECTOR = 0x80;
-const END_OF_DATA = 0x20;
 
 const RecordType = { comment: 0x00, data: 0x01, control: 0x03 } as const;
 
@@ -64,7 +62,7 @@ function foreign(name: string, cause: string): UserError {
 
 function recordIn(sector: Uint8Array): LoadRecord | undefined {
   const type = sector[TYPE];
-  if ((sector[0] & 0xf0) !== DATA_SECTOR || !Object.values<number>(RecordType).includes(type)) return undefined;
+  if (!isDataSector(sector) || !Object.values<number>(RecordType).includes(type)) return undefined;
   const address = wordAt(sector, ADDRESS);
   const count = type === RecordType.comment ? STRING_BYTES : sector[COUNT];
   const bytes = new Uint8Array(type === RecordType.control ? count * WORD_BYTES : count);
@@ -82,7 +80,7 @@ export function readMicrocode(disk: Disk, { name, first }: Entry): MicrocodeFile
   for (let at = first; ; at++) {
     if (at >= disk.sectors) throw damaged(name, 'it runs off the end of the disk');
     const sector = reading(`The microcode file ${quoteName(name)}`, () => disk.read(0, at));
-    if ((sector[0] & 0xf0) === (DATA_SECTOR | END_OF_DATA)) break;
+    if (isEndMark(sector)) break;
     const record = recordIn(sector);
     if (!record) throw foreign(name, `sector ${at} is not a record that can be loaded`);
     records.push(record);

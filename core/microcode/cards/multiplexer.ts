@@ -1,5 +1,5 @@
 import { NEVER, type Ticks, TICKS_PER_MICROSECOND } from '../../clock';
-import { TERMINALS_PER_CONTROLLER } from '../../partitions/bits';
+import { CONTROLLER_SHIFT, TERMINALS_PER_CONTROLLER } from '../../partitions/bits';
 import { Control } from '../../terminal/codes';
 import type { OutputBuffer } from '../../terminal/output-buffer';
 import { Terminal } from '../../terminal/terminal';
@@ -20,7 +20,6 @@ export const enum Channel {
 
 export const CHANNEL_BITS = 0x3f;
 const CHANNELS = [Channel.Keyboard, Channel.Events, Channel.Printer, Channel.Console, Channel.Commands, Channel.Screen];
-const BASE_SHIFT = 6;
 
 const INITIALISE_CARD = 0x01;
 const SELECT_PORT = 0xff;
@@ -72,7 +71,7 @@ export class Multiplexer implements Card {
 
   /** The bus addresses of the first to fourth card, from 0. */
   static addresses(card: number): number[] {
-    return CHANNELS.map((channel) => (card << BASE_SHIFT) | channel);
+    return CHANNELS.map((channel) => (card << CONTROLLER_SHIFT) | channel);
   }
 
   get hasEvent(): boolean {

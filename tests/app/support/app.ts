@@ -48,7 +48,7 @@ async function untilAnswered(ask) {
 }
 
 /** Runs in the main process. Each menu item of the window, as its labels joined by ' > '; one may be clicked, once. */
-function walkMenus(window, { wanted, click } = {}) {
+function walkMenus(window, { wanted, click }) {
   const walk = (menu, path) =>
     menu.items.flatMap((item) => {
       const labels = [...path, item.label];
@@ -56,7 +56,7 @@ function walkMenus(window, { wanted, click } = {}) {
       return item.label && item.enabled ? [{ item, name: labels.join(' > ') }] : [];
     });
   const items = window.menu ? walk(window.menu, []) : [];
-  if (wanted && window.lastClick === click) return [wanted];
+  if (window.lastClick === click) return [wanted];
   const chosen = items.find(({ name }) => name === wanted);
   if (chosen) window.lastClick = click;
   chosen?.item.click();
@@ -108,10 +108,6 @@ class App {
   /** The same, on the `electron` module. */
   inMain(action, argument) {
     return untilAnswered(() => this.electron.evaluate(action, argument));
-  }
-
-  menuItems(page) {
-    return this.inWindow(page, walkMenus);
   }
 
   /** Chooses from the window's menu bar, such as 'File > Save', as soon as that item is enabled. */

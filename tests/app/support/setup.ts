@@ -34,8 +34,8 @@ async function startScreen() {
 }
 
 export default async function setup() {
-  // MVP2200_APP names an executable that is packaged already. MVP2200_VIEWS, such as `console,editor`, builds only
-  // those.
+  // MVP2200_APP names an executable that is packaged already.
+  // MVP2200_VIEWS, such as `console,editor`, builds only those.
   const views = process.env.MVP2200_VIEWS?.split(',');
   build(...(views ? ['cli', 'main', 'preload', 'worker', ...views] : []));
   process.env.MVP2200_APP ??= await packageForTests();

@@ -5,7 +5,6 @@ import { ERROR_CODES, errorLabel, errorMessage } from '../../../language/errors'
 import type { DeviceClass } from '../../../language/syntax';
 import { DEVICE } from '../../../partitions/bits';
 import { type DeviceSlot, NO_SLOT } from '../../../partitions/control-area';
-import { MAX_DEVICES } from '../../../partitions/fields';
 import type { Compilers } from '../../code/scope';
 import { BUS, REMOVABLE_TYPE } from '../../io/addresses';
 import { findSlot } from '../../io/devices';
@@ -54,8 +53,7 @@ function describeEntry(partition: Partition, slot: DeviceSlot): string {
 
 function describeMasterTable(partition: Partition): string[] {
   const slots = [findSlot(partition, BUS.terminalPrinter)].filter((slot) => slot !== NO_SLOT);
-  for (let slot = 0; slot < MAX_DEVICES && partition.area.deviceAddress.get(slot) !== 0; slot++) slots.push(slot);
-  return slots.map((slot) => describeEntry(partition, slot));
+  return [...slots, ...partition.area.listedSlots()].map((slot) => describeEntry(partition, slot));
 }
 
 export const tableListings: Compilers<'listDevices' | 'listInterrupts' | 'listErrors'> = {
