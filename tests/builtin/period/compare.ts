@@ -56,8 +56,8 @@ function playProgram({ disk, name }, seed, os, hesitationMs = 0) {
   play(driver, `line SELECT DISK 320,#6/320\nline LOAD T "${name}"\nline X=RND(0)`);
   const views = [];
   for (const row of [runCommand(driver), ...keysFor(seed)]) {
-    driver.run(hesitationMs);
     play(driver, row);
+    driver.run(hesitationMs);
     if (!comeToRest(driver)) break;
     views.push([...screenOf(driver), ...play(driver, 'printer')]);
   }
@@ -77,7 +77,7 @@ const roughly = (text) =>
     .replace(/\d*\.\d+(E[+-]\d\d)?/g, (number) => Number(Number(number).toPrecision(5)))
     .replace(/\s*(\d)\s*/g, '$1');
 
-/** 'timing' means that Wang's own screens change with when the keys are pressed. */
+/** 'timing' means that Wang's own screens change with the moment at which they are read or a key is pressed. */
 export function compareProgram(program, seed) {
   const wang = playProgram(program, seed, WANG_SYSTEM);
   const ours = playProgram(program, seed);
