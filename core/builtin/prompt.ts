@@ -82,7 +82,7 @@ function resumeListing(partition: Partition, { codes, step, immediate }: PausedL
 
 function obey(partition: Partition, text: Uint8Array): void {
   const { number, line } = enterLine(text);
-  partition.lastTyped = number === undefined ? listBody(line) : new Uint8Array(0);
+  if (number === undefined) partition.lastTyped = listBody(line);
   partition.system.now += text.length * COST.checkByte;
   const { pausedListing } = partition;
   partition.pausedListing = undefined;
@@ -151,6 +151,7 @@ export function takeCommand(partition: Partition): void {
   const { text, called } = takeLine(partition);
   partition.activity = 'prompting';
   partition.stoppedBy = undefined;
+  partition.lastTyped = new Uint8Array(0);
   if (called) run(partition, callFromKeyboard(partition, called, text));
   else obey(partition, text);
 }

@@ -8,7 +8,7 @@ import {
   type Receiver,
   type Value,
 } from '../../language/syntax';
-import { pastBlanks } from '../code/carets';
+import { pastBlanks, pastOperand } from '../code/carets';
 import { type Code, codeOf, StrayCode } from '../code/code';
 import { COST } from '../code/costs';
 import type { Compilers, Scope } from '../code/scope';
@@ -83,17 +83,16 @@ function compileArguments(
     .slice(0, count)
     .map((value, i) => compileArgument(value, parameters[i], definition, scope));
   if (values.length === parameters.length || parameters.length === 0) return assignments;
-  if (values.length === 0) return [() => fail(ERROR.missingOpen, markEnd)];
+  if (values.length === 0) return [() => fail(ERROR.missingOpen, pastBlanks(scope, markEnd))];
   const error = values.length < parameters.length ? ERROR.missingComma : ERROR.missingClose;
-  return [...assignments, () => fail(error, values[count - 1].end)];
+  return [...assignments, () => fail(error, pastOperand(scope, values[count - 1]))];
 }
 
 function compileGosubMarked(statement: GosubMarked, scope: Scope): Run {
   const { partition, step, isTracing } = scope;
+  const afterMark = pastBlanks(scope, statement.markEnd);
   const text = step.isImmediate ? codeOf(partition) : step.code;
-  const marked =
-    findMarked(partition, text, statement.mark) ??
-    fail(ERROR.undefinedSubroutine, pastBlanks(scope, statement.markEnd));
+  const marked = findMarked(partition, text, statement.mark) ?? fail(ERROR.undefinedSubroutine, afterMark);
   const leavesText = marked.step.code.owner !== text?.owner;
   scope.usesGlobals ||= leavesText;
   scope.charge(COST.markedCall + COST.argument * statement.values.length);
@@ -101,7 +100,7 @@ function compileGosubMarked(statement: GosubMarked, scope: Scope): Run {
   const assignments = compileArguments(statement, parameters, marked.step, scope);
   // A routine with no parameters never looks at the arguments, so its RETURN comes back to them.
   const isUnread = parameters.length === 0 && statement.values.length > 0;
-  const back = isUnread ? step.code.failing(step.line, ERROR.endOfSyntax, statement.markEnd, step.next) : step.next;
+  const back = isUnread ? step.code.failing(step.line, ERROR.endOfSyntax, afterMark, step.next) : step.next;
   return () => {
     for (const assign of assignments) assign();
     pushCall(partition, back, leavesText);

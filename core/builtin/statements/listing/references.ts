@@ -6,7 +6,7 @@ import { LAST_LINE_NUMBER } from '../../../language/program';
 import type { ParsedLine, Variable } from '../../../language/syntax';
 import type { Compilers } from '../../code/scope';
 import { compileAlpha } from '../../expressions/alphas';
-import { fail } from '../../faults';
+import { ErrorElsewhere, fail } from '../../faults';
 import type { Program } from '../../program/program';
 import { boundsOf } from './lines';
 import { compileTextListing, fourDigits, type Listing } from './output';
@@ -42,6 +42,13 @@ function listNumbers(listing: Listing, label: string, numbers: readonly number[]
   }
 }
 
+function checkSyntax({ lines }: Program): void {
+  for (const line of lines) {
+    const { error } = line.parsed;
+    if (error) throw new ErrorElsewhere(error.code, error.at, line);
+  }
+}
+
 function isOfKind(variable: Variable, { alpha, array }: Variable): boolean {
   return variable.alpha === alpha && variable.array === array;
 }
@@ -59,6 +66,7 @@ export const referenceListings: Compilers<'listVariables' | 'listReferences' | '
     if (from && to && !isOfKind(from, to)) fail(ERROR.wrongType);
     return () => {
       const listing = open();
+      checkSyntax(scope.partition.program);
       const mentions = crossReference(scope.partition.program, (line) =>
         line.variables.map(({ variable }) => variable),
       );
