@@ -7,13 +7,12 @@ import { CHROMIUM_FLAGS } from '../tests/app/support/flags';
 import prepareDesktop from '../tests/app/support/setup';
 import { COMPUTING, TERMINALS, withCrowd } from './crowd';
 
-export interface EchoFigures {
+interface EchoFigures {
   /** Of one core, in the main process with its worker: while all 16 terminals wait for a key. */
   readonly idlePercent: number;
   /** The same while one polls `KEYIN` at period speed. */
   readonly pollingPercent: number;
   /** From a key's event to the frame that draws its character, while 15 partitions compute at full speed. */
-  readonly echoMedianMs: number;
   readonly echoP95Ms: number;
 }
 
@@ -75,7 +74,7 @@ async function measure(app: ElectronApplication): Promise<EchoFigures> {
   for (const terminal of TERMINALS.slice(1)) await send(page, 'console.paste', { terminal, text: COMPUTING });
   await sleep(WARM_UP_MS);
   const echoes = await sortedEchoes(page);
-  return { idlePercent, pollingPercent, echoMedianMs: echoes[KEYS * 0.5], echoP95Ms: echoes[KEYS * 0.95] };
+  return { idlePercent, pollingPercent, echoP95Ms: echoes[KEYS * 0.95] };
 }
 
 /** Takes about 80 seconds. Without a Wang system disk, it measures the built-in engine. */

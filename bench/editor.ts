@@ -22,9 +22,7 @@ function longProgram(lines: number): string[] {
   });
 }
 
-export interface EditorTimes {
-  /** The first check, when the program is opened. */
-  readonly openMs: number;
+interface EditorTimes {
   /** Colouring the changed row, which is all that a key waits for. A median. */
   readonly keyMs: number;
   /** Checking the whole program again and making its outline, once typing pauses. A median. */
@@ -43,10 +41,10 @@ export async function checkLongProgram(): Promise<EditorTimes> {
     const row = readRow(text);
     if (row.kind === 'line') tokensOf(text, row);
   }
-  const openMs = timed(check);
+  check();
   const times = Array.from(TYPED, (key) => {
     rows[LINES / 2] += key;
     return [timed(() => colour(rows[LINES / 2])), timed(check)];
   });
-  return { openMs, keyMs: median(times.map(([key]) => key)), checkMs: median(times.map(([, all]) => all)) };
+  return { keyMs: median(times.map(([key]) => key)), checkMs: median(times.map(([, all]) => all)) };
 }

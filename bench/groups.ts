@@ -46,7 +46,9 @@ export const GROUPS: Readonly<Record<string, Group>> = {
     measure: () => [`${measureGrowth().map(Math.round).join('×, ')}×`],
   },
   editor: {
-    rows: [['A 3,000-line program in the editor: what a key waits for; the check when typing pauses', 'no slower typing']],
+    rows: [
+      ['A 3,000-line program in the editor: what a key waits for; the check when typing pauses', 'no slower typing'],
+    ],
     onBothEngines: false,
     async measure() {
       const { keyMs, checkMs } = await checkLongProgram();

@@ -1,6 +1,5 @@
-// What the host costs with its real worker, and a view on each of 16 terminals. Run it from the checkout, after a
-// build.
-// Without a Wang system disk, each function measures the built-in engine.
+// The memory that the real worker holds, with a view on each of 16 terminals. Run it from the checkout, after a build.
+// Without a Wang system disk, it measures the built-in engine.
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MEGABYTE } from '../core/bytes';
@@ -10,7 +9,7 @@ import { Host } from '../host/host';
 import type { Client } from '../host/protocol/client';
 import { TERMINALS, withCrowd } from './crowd';
 
-export interface MemoryFigures {
+interface MemoryFigures {
   /** The worker's heap and buffers, after a garbage collection. */
   readonly firstHourMb: number;
   readonly lastHourMb: number;
@@ -18,18 +17,8 @@ export interface MemoryFigures {
   readonly peakResidentMb: number;
 }
 
-const WARM_UP_MS = 3000;
-const SAMPLE_MS = 10_000;
 const HOURS = 10;
 const SECONDS_IN_HOUR = 3600;
-
-/** A ball that bounces along a row, with the keyboard polled between its moves. */
-const GAME = `10 DIM K$1: D=1
-20 FOR I=1 TO 100: KEYIN K$,40,40: NEXT I
-30 PRINT AT(5,X);" ";AT(5,X+D);"O";: X=X+D: IF X>0 AND X<70 THEN 20
-40 D=-D: GOTO 20
-RUN
-`;
 
 const CHATTER = '10 X=X+1: PRINT #PART;X;"THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG": GOTO 10\nRUN\n';
 
@@ -66,28 +55,6 @@ function withHost<Figures>(
   });
 }
 
-async function percentOfCore(): Promise<number> {
-  await sleep(WARM_UP_MS);
-  const before = process.cpuUsage();
-  await sleep(SAMPLE_MS);
-  const { user, system } = process.cpuUsage(before);
-  return (100 * (user + system)) / 1000 / SAMPLE_MS;
-}
-
-/** Percent of one core while every terminal waits at its prompt. Takes about 15 seconds. */
-export function measureIdleCpu(systemDisk?: string): Promise<number> {
-  return withHost(systemDisk, percentOfCore);
-}
-
-/** Percent of one core while one terminal runs a game that polls `KEYIN`, at period speed. Takes about 15 seconds. */
-export function measurePollingCpu(systemDisk?: string): Promise<number> {
-  return withHost(systemDisk, async (client) => {
-    await client.call('console.paste', { terminal: 1, text: GAME });
-    await viewShows(client, 1, '     O');
-    return percentOfCore();
-  });
-}
-
 function emulatedSeconds(client: Client): Promise<number> {
   return new Promise((tell, failed) => {
     function hear({ now }: { now: number }): void {
@@ -105,7 +72,7 @@ function workerBytes(): Promise<number> {
 }
 
 /** While all 16 partitions print without end for ten emulated hours, at full speed. Takes some minutes. */
-export function measureMemory(systemDisk?: string, hours: number = HOURS): Promise<MemoryFigures> {
+export function measureMemory(systemDisk?: string): Promise<MemoryFigures> {
   return withHost(systemDisk, async (client) => {
     for (const terminal of TERMINALS) await client.call('console.paste', { terminal, text: CHATTER });
     await client.call('machine.setSpeed', { speed: 'full' });
@@ -113,11 +80,11 @@ export function measureMemory(systemDisk?: string, hours: number = HOURS): Promi
     const start = await emulatedSeconds(client);
     const weights: number[] = [];
     let peakResident = 0;
-    for (let hour = 1; hour <= hours; hour++) {
+    for (let hour = 1; hour <= HOURS; hour++) {
       while ((await emulatedSeconds(client)) < start + hour * SECONDS_IN_HOUR) await sleep(250);
       peakResident = Math.max(peakResident, process.memoryUsage.rss());
       weights.push((await workerBytes()) / MEGABYTE);
     }
-    return { firstHourMb: weights[0], lastHourMb: weights[hours - 1], peakResidentMb: peakResident / MEGABYTE };
+    return { firstHourMb: weights[0], lastHourMb: weights[HOURS - 1], peakResidentMb: peakResident / MEGABYTE };
   });
 }

@@ -6,7 +6,7 @@ import { OWNER } from '../host/protocol/messages';
 import { Workstation } from '../host/workstation';
 import { COMPUTING, TERMINALS, withCrowd } from './crowd';
 
-export interface PacingFigures {
+interface PacingFigures {
   /** How far emulated time was ahead of the host's over a minute of computing. */
   readonly driftPercent: number;
   /** How far it was ahead in the half second after a pause, and after the thread had been stopped as by a sleep. */

@@ -1,6 +1,7 @@
 import { hex } from '../bytes';
 import { listBody } from '../language/lister';
 import type { AlphaVariable, NumericVariable } from '../language/syntax';
+import { FIRST_PRINTABLE } from '../terminal/codes';
 import type { Code } from './code/code';
 import type { Step } from './code/step';
 import type { Decimal } from './decimal/decimal';
@@ -21,7 +22,7 @@ function placeOf({ line, index }: Step, text: Code): string {
 /** The start of a string in quotes and in hex, as `TRACE` and `LIST DIM` show it. */
 export function quotedAndHex(all: Uint8Array): string {
   const bytes = all.subarray(0, MOST_QUOTED);
-  const shown = Array.from(bytes, (byte) => (byte < 0x10 ? '.' : String.fromCharCode(byte)));
+  const shown = Array.from(bytes, (byte) => (byte < FIRST_PRINTABLE ? '.' : String.fromCharCode(byte)));
   return `"${shown.join('')}"${Array.from(bytes, (byte) => ` ${hex(byte)}`).join('')}`;
 }
 

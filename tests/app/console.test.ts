@@ -159,7 +159,10 @@ describe('typing', () => {
 
   test('text that the Wang cannot type is refused whole', async () => {
     await paste('10 REM\n20 REM €');
-    await page.locator('.toast').getByText(/Line 2 .* "€"/).waitFor();
+    await page
+      .locator('.toast')
+      .getByText(/Line 2 .* "€"/)
+      .waitFor();
     expect(await screenText(page)).not.toContain('10 REM');
   });
 });

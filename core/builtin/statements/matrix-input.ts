@@ -5,7 +5,7 @@ import type { Sinks } from '../expressions/receivers';
 import { AlphaArray, type NumberArray } from '../program/variables';
 import { readData } from './data';
 import { askForValues } from './input';
-import { compileReshape } from './matrix/reshape';
+import { compileReshape, findMatrix } from './matrix/reshape';
 
 interface Matrix {
   readonly reshape: () => void;
@@ -16,7 +16,7 @@ interface Matrix {
 function compileMatrices({ arrays }: MatArrays<string>, scope: Scope): Matrix[] {
   return arrays.map((shaped) => ({
     reshape: compileReshape(shaped, scope),
-    array: shaped.array.kind === 'array' ? scope.numbers(shaped.array) : scope.alphas(shaped.array),
+    array: findMatrix(shaped.array, scope),
     caret: shaped.end,
   }));
 }

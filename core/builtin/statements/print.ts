@@ -1,4 +1,4 @@
-import { hex } from '../../bytes';
+import { hexOf } from '../../bytes';
 import {
   type AlphaValue,
   isAlpha,
@@ -24,10 +24,7 @@ function isSeparator(item: PrintItem | Separator | undefined): item is Separator
 
 function compileHex(node: AlphaValue, scope: Scope): Printing {
   const source = compileAlpha(node, scope);
-  return (channel) =>
-    source()
-      .all()
-      .forEach((byte) => channel.text(hex(byte)));
+  return (channel) => channel.text(hexOf(source().all()));
 }
 
 /** It may be split between rows, and a return in it brings no line feed. */

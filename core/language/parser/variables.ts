@@ -145,10 +145,14 @@ export function numericScalar(
   return r.node(r.here(), { kind: 'scalar', ...unsubscripted(r, 'scalar', code) });
 }
 
-export function wholeArray(r: Reader): AnyArray {
+function anyArray(r: Reader, use: 'wholeArray' | 'matrix'): AnyArray {
   const start = r.here();
-  const { variable } = unsubscripted(r, 'wholeArray', ERROR.missingArray);
+  const { variable } = unsubscripted(r, use, ERROR.missingArray);
   return r.node(start, { kind: variable.alpha ? 'alphaArray' : 'array', variable });
+}
+
+export function wholeArray(r: Reader): AnyArray {
+  return anyArray(r, 'wholeArray');
 }
 
 export function alphaArray(r: Reader): AlphaArray {
@@ -168,9 +172,7 @@ export function optionalNumericArray(r: Reader): NumericArray | undefined {
 
 /** An array as `MAT` names it, without brackets. */
 export function matrixName(r: Reader): AnyArray {
-  const start = r.here();
-  const { variable } = unsubscripted(r, 'matrix', ERROR.missingArray);
-  return r.node(start, { kind: variable.alpha ? 'alphaArray' : 'array', variable });
+  return anyArray(r, 'matrix');
 }
 
 export function namedAlpha(r: Reader): AlphaScalar | AlphaElement | AlphaArray {

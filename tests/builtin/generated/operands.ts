@@ -11,11 +11,20 @@ export function operands(random) {
       () => String(between(-99_999, 99_999) / pick([1, 10, 100, 1000])),
       () => constant(decimal(-4, 6)),
       () => constant(decimal(-15, 15)),
-      () => rarely(3, () => constant(decimal(-99, 99)), () => pick(['0', '1', '-1', '.5', '-.001', '99.99', '100'])),
+      () =>
+        rarely(
+          3,
+          () => constant(decimal(-99, 99)),
+          () => pick(['0', '1', '-1', '.5', '-.001', '99.99', '100']),
+        ),
     ])();
   /** Usually in the range. */
   const count = (least, most) =>
-    rarely(12, () => pick(['0', '-1', '-.5', '.5', `${most + 1}`, `${most}.9`, '255', '256', '65535', '65536', '1E20']), () => String(between(least, most)));
+    rarely(
+      12,
+      () => pick(['0', '-1', '-.5', '.5', `${most + 1}`, `${most}.9`, '255', '256', '65535', '65536', '1E20']),
+      () => String(between(least, most)),
+    );
 
   const hexByte = () => text(2, 2, pick(['0123456789ABCDEF', '0123456789', '0F', '2034']));
   const hex = (least, most) => `HEX(${Array.from({ length: between(least, most) }, hexByte).join('')})`;
@@ -40,7 +49,26 @@ export function operands(random) {
 
   const alphas = () => `DIM A$8,B$5,C$3,S$(3)4:A$=${literal()}:B$=${literal()}:C$=${literal()}:S$()=${literal(4, 12)}`;
   const list = (least, most, make, separator = ',') => random.several(least, most, make).join(separator);
-  return { ...random, rarely, maybe, constant, number, count, hexByte, hex, quoted, literal, variable, value, byte, range, relation, field, alphas, list };
+  return {
+    ...random,
+    rarely,
+    maybe,
+    constant,
+    number,
+    count,
+    hexByte,
+    hex,
+    quoted,
+    literal,
+    variable,
+    value,
+    byte,
+    range,
+    relation,
+    field,
+    alphas,
+    list,
+  };
 }
 
 export const SHOW_ALPHAS = 'HEXPRINT A$,B$,C$,S$()';

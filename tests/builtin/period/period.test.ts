@@ -12,7 +12,8 @@ describeWithShared('period programs', () => {
     periodPrograms().forEach((program, index) => {
       if (index % STRIDE !== 0) return;
       const { verdict, screens, wang, ours } = compareProgram(program, index);
-      if (verdict === 'differs') expect.soft(ours ?? 'rests at another point', `${program.name} on ${program.disk}`).toEqual(wang);
+      if (verdict === 'differs')
+        expect.soft(ours ?? 'rests at another point', `${program.name} on ${program.disk}`).toEqual(wang);
       tally[verdict] = (tally[verdict] ?? 0) + 1;
       compared += screens;
     });

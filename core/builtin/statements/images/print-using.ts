@@ -55,12 +55,10 @@ function compileValue(node: Value, scope: Scope): (field: Field) => string {
   if (isAlpha(node)) {
     const source = compileAlpha(node, scope);
     scope.charge(IMAGE_COST.printedAlpha);
-    return ({ start, end }) =>
-      textOf(
-        source()
-          .all()
-          .subarray(0, end - start),
-      ).padEnd(end - start);
+    return ({ start, end }) => {
+      const bytes = source().all();
+      return textOf(bytes.subarray(0, end - start)).padEnd(end - start);
+    };
   }
   const source = compileNumber(node, scope);
   scope.charge(IMAGE_COST.printedNumber);
