@@ -1,5 +1,4 @@
-// Finding an Electron to run the desktop app, and running it. Each failure is a `UserError` that says why there is
-// none.
+// Finding an Electron to run the desktop app, and running it. Each failure is a `UserError` that says why.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';

@@ -1,5 +1,4 @@
-// A partition's bytes, placed as on Wang's system. The interpreter works on objects, so they are written when looked
-// at.
+// A partition's bytes, placed as on Wang's system. The interpreter works on objects, so they are written on demand.
 import { bytesOf, setWord, toBcd } from '../bytes';
 import { NAME_BYTES } from '../disk/file-name';
 import { PARTITION_HEADER } from '../partitions/banks';

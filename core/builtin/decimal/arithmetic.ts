@@ -1,7 +1,6 @@
 // Each operation first tries whole numbers, then the double's own result, and works on digits only when that is too
 // near a tie to round. Numbers are written out here, as a bundled constant costs a load and stops inlining sooner.
-// The `+` before each call of a slower path tells V8 that it gives a number. Otherwise V8 allocates on the quick path
-// too.
+// The `+` before each call of a slower path tells V8 that it gives a number. Otherwise the quick path allocates too.
 import type { Decimal, MathMode } from './decimal';
 import { exponentOf, tenTo } from './digits';
 import { exactProduct, exactQuotient, exactRoot, exactSum } from './exact';

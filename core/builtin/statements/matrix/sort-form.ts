@@ -1,6 +1,5 @@
 // The eight bytes that sort as their numbers do: a half-byte for the two signs, two for the exponent, and 13 digits.
-// A negative number's digits are subtracted from 9, and so is the exponent wherever a larger one means a smaller
-// number.
+// A negative number's digits are subtracted from 9, and so is the exponent where a larger one means a smaller number.
 import { DIGITS } from '../../../language/numbers';
 import { type Decimal, MAX_EXPONENT } from '../../decimal/decimal';
 import { DigitCollector, Places } from '../../decimal/places';

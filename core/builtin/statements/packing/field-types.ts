@@ -1,5 +1,4 @@
-// The kinds of field that `(F=f$)` can name. The high half of the type byte picks one, and the low half counts
-// decimals.
+// The kinds of field that `(F=f$)` can name. The type byte's high half picks one, and its low half counts decimals.
 import { BLANK } from '../../../bytes';
 import { MINUS, PLUS, ZERO } from '../../../language/characters';
 import { ERROR } from '../../../language/errors';
