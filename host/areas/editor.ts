@@ -11,10 +11,16 @@ import { aFile } from './disks';
 
 const ERROR_WATCH_MS = 150;
 
-const sending = z.object({ terminal: terminalNumber, text: programText, run: z.boolean(), replace: z.boolean() });
+const sending = z.object({
+  terminal: terminalNumber,
+  text: programText,
+  run: z.boolean(),
+  replace: z.boolean(),
+  origin: aFile.omit({ name: true }).optional(),
+});
 
 export const editorArea = area((station) => {
-  const { images, runner } = station;
+  const { bay, images, runner } = station;
   const drafts = new Drafts(station);
   const sender = new Sender(runner);
   return {
@@ -43,7 +49,11 @@ export const editorArea = area((station) => {
     }),
 
     /** Answers once the program is loaded, or at once with what would be lost. */
-    send: request(sending, ({ text, ...how }) => sender.send({ ...how, lines: textToProgram(text).lines })),
+    send: request(sending, ({ text, origin, ...how }) => {
+      const drive = origin && bay.driveOf(origin.path);
+      const home = drive && { drive, platter: origin.platter };
+      return sender.send({ ...how, home, lines: textToProgram(text).lines });
+    }),
 
     held: request(nothing, () => heldPrograms(runner.machine)),
     fetch: request(z.object({ partition: z.int().min(1).max(MAX_PARTITIONS) }), ({ partition }) =>

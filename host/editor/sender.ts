@@ -1,5 +1,6 @@
 // A program reaches a partition by LOAD, from a disk that is lent to an empty drive for the moment. That needs nothing
 // of an engine, and keeps every byte, which typing the lines would not.
+import { hex } from '../../core/bytes';
 import { DRIVE_ADDRESSES, type DriveAddress, isFirstPair } from '../../core/disk/drives';
 import { diskWith } from '../../core/disk/program-disk';
 import { errorLabel, errorMessage } from '../../core/language/errors';
@@ -23,6 +24,8 @@ interface Sending {
   readonly terminal: number;
   readonly lines: readonly ProgramLine[];
   readonly run: boolean;
+  /** Where the program came from, if that disk is in a drive. */
+  readonly home?: { readonly drive: DriveAddress; readonly platter: number };
   /** Whether the user has agreed to lose what the partition holds. */
   readonly replace: boolean;
 }
@@ -59,13 +62,20 @@ function driveFor(machine: Machine, terminal: number, partition: PartitionIndex 
   return drive;
 }
 
+/** A program looks for its overlays and data on the default disk. Only a fixed drive's later platters have addresses. */
+function selectionOf(home: Sending['home']): string {
+  if (!home || (home.platter > 0 && home.drive.startsWith('B'))) return '';
+  const address = home.platter === 0 ? home.drive : `D${home.drive[1]}${hex(home.platter + 1, 1)}`;
+  return `SELECT DISK ${address}\n`;
+}
+
 export class Sender {
   /** By terminal, the revision last sent: losing that loses nothing. */
   private readonly sent = new Map<number, string>();
 
   constructor(private readonly runner: Runner) {}
 
-  async send({ terminal, lines, run, replace }: Sending): Promise<Occupied | undefined> {
+  async send({ terminal, lines, run, home, replace }: Sending): Promise<Occupied | undefined> {
     const { machine, paused, stopped } = this.runner;
     if (stopped) throw new UserError(stopped);
     if (paused) throw new UserError('The machine is paused.');
@@ -76,7 +86,7 @@ export class Sender {
     const occupied = replace ? undefined : this.occupant(terminal, partition, lines);
     if (occupied) return occupied;
 
-    await this.load(terminal, drive, lines);
+    await this.load(terminal, drive, lines, selectionOf(home));
     const code = partition === undefined ? undefined : machine.engine.details(partition)?.error?.code;
     if (code !== undefined) {
       throw new UserError(`Terminal ${terminal} could not load it: ${errorLabel(code)}, ${errorMessage(code)}.`);
@@ -98,13 +108,18 @@ export class Sender {
     return held.lines.length === 0 || isKnown ? undefined : { lines: held.lines.length };
   }
 
-  private async load(terminal: number, drive: DriveAddress, lines: readonly ProgramLine[]): Promise<void> {
+  private async load(
+    terminal: number,
+    drive: DriveAddress,
+    lines: readonly ProgramLine[],
+    selection: string,
+  ): Promise<void> {
     const { machine } = this.runner;
     const disk = diskWith(LENT_NAME, lines);
     machine.drives.mount(drive, disk);
     machine.pressReset(terminal);
     // ERASE does nothing, but is not taken until the prompt is back.
-    const keys = [...keysOfText(`CLEAR\nLOAD T/${drive},"${LENT_NAME}"\n`), Keys.ERASE];
+    const keys = [...keysOfText(`CLEAR\n${selection}LOAD T/${drive},"${LENT_NAME}"\n`), Keys.ERASE];
     const isDone = await this.outcomeOf(machine, terminal, machine.startTyping(terminal, keys));
     if (machine.drives.diskIn(drive) === disk) machine.drives.eject(drive);
     if (!isDone) throw new UserError(`Terminal ${terminal} was interrupted before it had loaded the program.`);

@@ -37,7 +37,8 @@ function mayReplace(terminal: number, lines: number | null): Promise<boolean> {
 
 /** The text need not have been saved. */
 export async function send(tab: Tab, terminal: number, run: boolean): Promise<void> {
-  const sending = { terminal, run, text: storableText(tab) };
+  const origin = tab.origin && { path: tab.origin.path, platter: tab.origin.platter };
+  const sending = { terminal, run, origin, text: storableText(tab) };
   const others = (): Run[] => runs.get().filter((other) => other.terminal !== terminal);
   loadingOn.set(terminal);
   try {

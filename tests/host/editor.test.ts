@@ -95,6 +95,15 @@ function describeEngine(os) {
     expect(await call('editor.held')).toEqual([{ partition: 1, lines: 1, isProtected: false, terminal: 1 }]);
   });
 
+  test.each([0, 2])('a program from platter %i of a mounted image finds its overlay there', async (platter) => {
+    const { call, send, screen } = await start();
+    const path = await call('disks.create', { path: 'pack.wvd', platters: 3, sectors: 100, label: '', hash: 'old' });
+    await call('editor.save', { path, platter, name: 'NEXT', text: HELLO, expected: null });
+    await call('drives.mount', { address: '320', path });
+    await send('10 LOAD T"NEXT"', { origin: { path, platter } });
+    await eventually(screen).toContain('HELLO');
+  });
+
   test('tells where a program stopped with an error', async () => {
     const { send, watch } = await start();
     await send('10 A=0\n20 PRINT 1/A');
