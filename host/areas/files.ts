@@ -1,10 +1,15 @@
-// What a browser's file dialog needs.
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+// What a browser needs to choose the host's files, and to bring its own.
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { z } from 'zod';
-import { area, hostPath, request } from '../api/endpoint';
+import { sameBytes } from '../../core/bytes';
+import { IMAGE_EXTENSIONS, isImageName, readLayout } from '../../core/disk/image';
+import { located, UserError } from '../../core/user-error';
+import { area, bytes, hostPath, request } from '../api/endpoint';
 import type { FilePolicy } from '../api/file-policy';
+import { readFileUpTo } from '../read-file';
 import { explained } from '../storage/file-errors';
+import type { ImageStore } from '../storage/image-store';
 
 const MOST_ENTRIES = 5000;
 
@@ -22,7 +27,20 @@ function describe(folder: string, name: string, files: FilePolicy): FolderEntry[
   }
 }
 
-export const filesArea = area(() => ({
+/** The same image may be brought again. Nothing is replaced. */
+function receiveImage(images: ImageStore, path: string, image: Uint8Array): void {
+  const name = basename(path);
+  located(`Cannot take ${name}`, () => {
+    if (!isImageName(name)) throw new UserError(`An image's name must end in .${IMAGE_EXTENSIONS.join(' or .')}.`);
+    readLayout(image, image.length);
+  });
+  if (!existsSync(path)) return images.create(path, image);
+  if (statSync(path).size !== image.length || !sameBytes(readFileUpTo(path, image.length), image)) {
+    throw new UserError(`The disk folder has a different ${name} already. Use that one, or rename this one.`);
+  }
+}
+
+export const filesArea = area(({ images }) => ({
   /** Folders first, and no hidden files. */
   list: request(z.object({ folder: hostPath }), ({ folder }, { files }) =>
     explained(`Cannot list ${folder}`, () => readdirSync(folder))
@@ -33,4 +51,11 @@ export const filesArea = area(() => ({
   ),
 
   resolve: request(z.object({ path: hostPath }), ({ path }) => path),
+
+  /** Copies an image into the disk folder, and gives its path there. */
+  receiveImage: request(z.object({ name: z.string().max(255), bytes }), (image, { files }) => {
+    const path = files.resolve(basename(image.name));
+    receiveImage(images, path, image.bytes);
+    return path;
+  }),
 }));

@@ -17,7 +17,7 @@ import { freeSectorsOf, type Listing } from '../../core/disk/tools/listing';
 import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
 import { UserError } from '../../core/user-error';
 import { Button, Divider, EmptyState, Spacer, StatusBar, Toolbar } from '../shared/controls';
-import { fileName, hostPathOfDropped, readLocalFile } from '../shared/files';
+import { fileName, hostPathOfImage, readLocalFile } from '../shared/files';
 import { Frame } from '../shared/frame';
 import { useSubscription } from '../shared/hooks';
 import { DropdownMenu } from '../shared/menu-widgets';
@@ -132,7 +132,7 @@ function menusOf(commands: ImageCommands, context: FileContext | undefined, find
 /** Text becomes a program on the platter in view. Anything else is opened as an image. */
 async function takeDropped(file: File): Promise<void> {
   const place = currentPlace.get();
-  if (!/\.(bas|txt)$/i.test(file.name)) await openImage(hostPathOfDropped(file));
+  if (!/\.(bas|txt)$/i.test(file.name)) await openImage(await hostPathOfImage(file));
   else if (place) await importText(place, await readLocalFile(file, LARGEST_PROGRAM_TEXT));
   else throw new UserError(`Open an image to put ${file.name} on.`);
 }

@@ -16,7 +16,7 @@ import { oneTo } from '../../core/counting';
 import { isImageName } from '../../core/disk/image';
 import { LARGEST_PROGRAM_TEXT } from '../../core/language/program-text';
 import { Banner, Button, Divider, EmptyState, IconButton, Spacer, Toolbar } from '../shared/controls';
-import { hostPathOfDropped, readLocalFile } from '../shared/files';
+import { hostPathOfImage, readLocalFile } from '../shared/files';
 import { Frame } from '../shared/frame';
 import { useMachine } from '../shared/hooks';
 import { call } from '../shared/host';
@@ -147,7 +147,7 @@ function Workspace({ tab, open, commands }: { tab: Tab; open: readonly Tab[]; co
 /** An image offers its programs. Anything else is taken for text. */
 async function takeDropped(file: File): Promise<void> {
   if (!isImageName(file.name)) return importText(await readLocalFile(file, LARGEST_PROGRAM_TEXT));
-  await chooseProgram({ path: await call('disks.open', { path: hostPathOfDropped(file) }), platter: 0 });
+  await chooseProgram({ path: await call('disks.open', { path: await hostPathOfImage(file) }), platter: 0 });
 }
 
 export function Editor(): ReactNode {

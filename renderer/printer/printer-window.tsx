@@ -65,7 +65,8 @@ export function PrinterWindow({ terminal }: { terminal: number | undefined }): R
       {paper.isBlank ? (
         <EmptyState icon={Printer} title="Nothing has been printed">
           <p>
-            <code>SELECT PRINT {address}</code> sends PRINT here, and <code>SELECT LIST {address}</code> sends LIST.
+            <code>SELECT PRINT {address}</code> sends a program&apos;s PRINT here, and{' '}
+            <code>SELECT LIST {address}</code> sends LIST.
           </p>
         </EmptyState>
       ) : (

@@ -3,7 +3,7 @@ import { type DragEvent, type ReactNode, useState } from 'react';
 import { DRIVE_ADDRESSES, type DriveAddress } from '../../core/disk/drives';
 import type { DriveList, MountedDrive } from '../../host/drive-bay';
 import { Button, classes, Tip } from './controls';
-import { chooseImage, fileName, hostPathOfDropped } from './files';
+import { chooseImage, fileName, hostPathOfImage } from './files';
 import { useSubscription } from './hooks';
 import { call } from './host';
 import { DropdownMenu } from './menu-widgets';
@@ -26,7 +26,7 @@ async function mount(address: DriveAddress, path: string | undefined): Promise<v
 
 /** Mounts a dropped image in that drive, or else in the first empty one. */
 export async function mountDropped(file: File, address?: DriveAddress): Promise<void> {
-  const path = hostPathOfDropped(file);
+  const path = await hostPathOfImage(file);
   if (address) return mount(address, path);
   const drive = await call('drives.mountAnywhere', { path });
   toast(`${file.name} is in /${drive.address}.`);

@@ -2,7 +2,7 @@
 // A "host" file is one that the host opens by its path. A "local" file passes through the page, so in a browser it is
 // on the user's own computer.
 import { MEGABYTE } from '../../core/bytes';
-import { IMAGE_EXTENSIONS } from '../../core/disk/image';
+import { IMAGE_EXTENSIONS, isImageName } from '../../core/disk/image';
 import { UserError } from '../../core/user-error';
 import type { FileChoice } from '../../host/areas/desktop';
 import { showDialog } from './dialogs';
@@ -11,6 +11,8 @@ import { bridge, call, isDesktop } from './host';
 import { toast } from './toasts';
 
 const IMAGE_TYPES = [{ name: 'Wang disk images', extensions: IMAGE_EXTENSIONS }];
+/** In base 64, this still fits in a message. */
+const LARGEST_SENT_IMAGE = 5 * MEGABYTE;
 const DOWNLOAD_GRACE_MS = 60_000;
 
 export function fileName(path: string): string {
@@ -23,18 +25,30 @@ export function chooseHostFile(choice: FileChoice): Promise<string | undefined> 
 }
 
 /** With `newName`, chooses where a new image is to go. */
-export function chooseImage(title: string, newName?: string): Promise<string | undefined> {
-  return chooseHostFile({ title, types: IMAGE_TYPES, newName });
+export async function chooseImage(title: string, newName?: string): Promise<string | undefined> {
+  const path = await chooseHostFile({ title, types: IMAGE_TYPES, newName });
+  // Not every file dialog adds the extension, and without one the image would be hidden from the next.
+  return path && newName && !isImageName(path) ? `${path}.wvd` : path;
 }
 
+/** Only the desktop app knows where a file is. */
 export function hostPathOfDropped(file: File): string {
   const path = bridge?.pathOf(file);
   if (path) return path;
-  throw new UserError(
-    isDesktop
-      ? `${file.name} is not a file on this computer.`
-      : `Copy ${file.name} into the disk folder, then choose it.`,
-  );
+  throw new UserError(`${file.name} is not a file on this computer.`);
+}
+
+/** A browser sends the host a copy. */
+export async function hostPathOfImage(file: File): Promise<string> {
+  if (isDesktop) return hostPathOfDropped(file);
+  if (file.size > LARGEST_SENT_IMAGE) {
+    throw new UserError(
+      `${file.name} is too large to send. Copy it into the folder that mvp2200 serve named as it started.`,
+    );
+  }
+  const path = await call('files.receiveImage', await readLocalFile(file, LARGEST_SENT_IMAGE));
+  toast(`Changes will go to the copy, ${path}.`);
+  return path;
 }
 
 export interface LocalFile {

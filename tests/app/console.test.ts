@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { launchApp, screenshot } from './support/app';
+import { dropFile, launchApp, screenshot } from './support/app';
 import { enterLines, expectScreen, screenText } from './support/console';
 
 const READY = '\nREADY (BASIC-2) PARTITION 01\n:';
@@ -168,18 +168,11 @@ describe('typing', () => {
 });
 
 test('a dropped image is mounted and written to, and a dropped script is typed', async () => {
-  const devTools = await page.context().newCDPSession(page);
-  async function drop(path) {
-    const data = { items: [], files: [path], dragOperationsMask: 1 };
-    for (const type of ['dragEnter', 'dragOver', 'drop']) {
-      await devTools.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
-    }
-  }
   const [image, script] = [app.profile.addDisk('blank'), join(app.profile.dataFolder, 'save.w22')];
   writeFileSync(script, '10 REM DROPPED\nSAVE T/320,"P"');
-  await drop(image);
+  await dropFile(page, image);
   await page.getByRole('button', { name: 'Drive /320: blank.wvd' }).waitFor();
-  await drop(script);
+  await dropFile(page, script);
   await expect.poll(() => readFileSync(image).includes('DROPPED')).toBe(true);
 });
 

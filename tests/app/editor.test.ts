@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchApp, screenshot } from './support/app';
+import { dropFile, launchApp, screenshot } from './support/app';
 import { enterLines, expectScreen } from './support/console';
 
 const SQUARES = [
@@ -96,6 +96,14 @@ test('a change that BASIC has saved is not overwritten unasked', async () => {
   await editor.getByRole('dialog', { name: /has changed/ }).waitFor();
   await press('Cancel');
   expect(await savedText()).toContain('FROM BASIC');
+});
+
+test('a dropped image offers its programs, and a dropped folder is refused', async () => {
+  await dropFile(editor, file.path);
+  await editor.getByRole('option', { name: /SQUARES/ }).waitFor();
+  await press('Cancel');
+  await dropFile(editor, app.profile.diskFolder);
+  await editor.getByText('Cannot read disks: it is a folder').first().waitFor();
 });
 
 test('unsaved text survives a dead worker, and a quit straight after the last key', async () => {

@@ -1,7 +1,8 @@
+import { readdirSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startServe } from '../support/serve';
-import { collectErrors, screenshot } from './support/app';
+import { collectErrors, dropFile, screenshot } from './support/app';
 import { enterLines, expectScreen } from './support/console';
 import { CHROMIUM_FLAGS } from './support/flags';
 
@@ -79,6 +80,12 @@ test("the owner mounts a disk from the folder, and finds the guests' links", asy
   expect(await owner.getByRole('textbox', { name: 'Terminal 2' }).inputValue()).toBe(server.guests[2]);
   await screenshot(owner, 'serve-invite');
   await owner.keyboard.press('Escape');
+});
+
+test('an image that is dropped on a tab is copied to the folder and mounted', async () => {
+  await dropFile(owner, server.profile.addDisk('blank', '../outside.wvd'));
+  await owner.getByRole('button', { name: 'Drive /B20: outside.wvd' }).waitFor();
+  expect(readdirSync(server.profile.diskFolder)).toContain('outside.wvd');
 });
 
 test.each([

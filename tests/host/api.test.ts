@@ -1,5 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { z } from 'zod';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { MemoryDisk } from '../../core/disk/memory-disk';
 import { endpointsOf } from '../../host/api/connection';
 import { AREAS } from '../../host/areas';
 import { decode, encode } from '../../host/protocol/json';
@@ -88,4 +91,18 @@ describe('drives', () => {
     await host.call('console.paste', { terminal: 1, text: 'LIST DCT/320\n' });
     await eventually(() => lamps.events).toEqual([[], ['320'], []]);
   });
+});
+
+test("a browser's image is copied into the disk folder, and nothing else is, nor over anything", async () => {
+  const { call, guest, profile } = startHost({ confined: true });
+  const { bytes } = MemoryDisk.blank(8, 1);
+  const bring = (name, content = bytes) => call('files.receiveImage', { name, bytes: content });
+  const path = join(profile.diskFolder, 'mine.wvd');
+  expect([await bring('../mine.wvd'), await bring('mine.wvd')]).toEqual([path, path]);
+  await expect(bring('mine.wvd', MemoryDisk.blank(9, 1).bytes)).rejects.toThrow('has a different mine.wvd');
+  await expect(bring('mine.sh')).rejects.toThrow('must end in .wvd');
+  await expect(bring('short.wvd', bytes.slice(0, 99))).rejects.toThrow('ends after 99 bytes');
+  await expect(guest(1).call('files.receiveImage', { name: 'theirs.wvd', bytes })).rejects.toThrow('nothing else');
+  expect(readdirSync(profile.diskFolder)).toEqual(['mine.wvd']);
+  expect(new Uint8Array(readFileSync(path))).toEqual(bytes);
 });

@@ -14,6 +14,15 @@ const until = (assert) => vi.waitFor(assert, { timeout: PATIENCE_MS, interval: 1
 /** Saves test-results/NAME.png. */
 export const screenshot = (page, name) => page.screenshot({ path: join(RESULTS, `${name}.png`) });
 
+/** As if the file were dragged from the desktop onto the middle of the page. */
+export async function dropFile(page, path) {
+  const devTools = await page.context().newCDPSession(page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await devTools.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
+  }
+}
+
 /** Collects a page's exceptions and logged errors, which include breaches of the content policy. */
 export function collectErrors(page, errors) {
   page.setDefaultTimeout(PATIENCE_MS);
