@@ -31,7 +31,8 @@ export class System {
   /** The `RND` state of partitions that have not called `RND(0)`. */
   readonly random: RandomState = { seed: FIRST_SEED };
 
-  now: Ticks = 0;
+  /** Starts at a fraction. V8 would take whole times for small integers, and recompile everything after 214 seconds. */
+  now: Ticks = 0.5;
   /** The scheduler looks at the terminals and devices only from this time on, so that computing pays nothing for it. */
   nextPoll: Ticks = NEVER;
 
