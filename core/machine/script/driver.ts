@@ -1,12 +1,14 @@
 import { type Ticks, TICKS_PER_MS, TICKS_PER_SECOND } from '../../clock';
 import type { Key } from '../../terminal/keys';
-import { showsText } from '../../terminal/screen-text';
+import { TextWatch } from '../../terminal/screen-text';
 import { KEY_QUEUE_SIZE, type Terminal } from '../../terminal/terminal';
 import { UserError } from '../../user-error';
 import type { Machine } from '../machine';
 
 /** How often the driver looks at a busy machine. */
 const STEP: Ticks = 10 * TICKS_PER_MS;
+/** The same, when nothing can be missed in between. */
+const WATCHED_STEP: Ticks = 50 * TICKS_PER_MS;
 const QUIET_TIME: Ticks = 300 * TICKS_PER_MS;
 const PATIENCE_SECONDS = 10;
 const START_SECONDS = 120;
@@ -61,13 +63,11 @@ export class Driver {
   /** Runs until the screen holds the text, and settles. */
   wait(ms: number, text: string): void {
     const { screen } = this.terminal;
-    let seen: number | undefined;
-    const holdsText = (): boolean => {
-      if (screen.revision === seen) return false;
-      seen = screen.revision;
-      return showsText(screen, text);
-    };
-    if (!this.runTill(holdsText, ms * TICKS_PER_MS)) {
+    const { listener } = screen;
+    const watch = (screen.listener = new TextWatch(screen, text));
+    const isShown = this.runTill(() => watch.hasSeen(), ms * TICKS_PER_MS, WATCHED_STEP);
+    screen.listener = listener;
+    if (!isShown) {
       const shown = JSON.stringify(text);
       throw new UserError(`Terminal ${this.terminalNumber} did not show ${shown} within ${ms} emulated milliseconds.`);
     }
@@ -90,17 +90,17 @@ export class Driver {
   }
 
   /** Tells whether the condition came true in time. */
-  runTill(condition: () => boolean, within: Ticks): boolean {
+  runTill(condition: () => boolean, within: Ticks, step: Ticks = STEP): boolean {
     const limit = this.machine.now + within;
     while (!condition()) {
       if (this.machine.now >= limit) return false;
-      this.step(limit);
+      this.step(limit, step);
     }
     return true;
   }
 
-  private step(limit: Ticks): void {
-    this.runUntil(this.machine.isIdle ? limit : Math.min(limit, this.machine.now + STEP));
+  private step(limit: Ticks, step: Ticks = STEP): void {
+    this.runUntil(this.machine.isIdle ? limit : Math.min(limit, this.machine.now + step));
   }
 
   private runUntil(time: Ticks): void {
