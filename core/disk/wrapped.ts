@@ -77,10 +77,15 @@ export function plainBody(body: Uint8Array): Uint8Array {
   return Uint8Array.from(plain);
 }
 
+/** `LOAD` counts the literals of a `REM` after `THEN` as it does any others, so that is not text to be left alone. */
+export function opensRemark(byte: number, previous: number): boolean {
+  return byte === ATOM.REM && previous !== ATOM.THEN;
+}
+
 function endOfVerbatim(body: Uint8Array, start: number): number {
   if (body[start] === LINE_NUMBER_MARK) return start + 1 + NUMBER_BYTES;
   if (body[start] === ATOM.IMAGE) return body.length;
-  if (body[start] !== ATOM.REM) return start + 1;
+  if (!opensRemark(body[start], body[start - 1])) return start + 1;
   const separator = body.indexOf(SEPARATOR, start);
   return separator < 0 ? body.length : separator;
 }

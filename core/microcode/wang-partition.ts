@@ -1,6 +1,6 @@
 import { fromBcd, isBcd, wordAt } from '../bytes';
 import { NAME_BYTES, nameAt } from '../disk/file-name';
-import { COUNTED_HEX, COUNTED_STRING, plainBody, SEPARATOR } from '../disk/wrapped';
+import { COUNTED_HEX, COUNTED_STRING, opensRemark, plainBody, SEPARATOR } from '../disk/wrapped';
 import { ATOM } from '../language/atoms';
 import { errorLabel } from '../language/errors';
 import type { ProgramLine } from '../language/program';
@@ -142,7 +142,7 @@ export class WangPartition {
     let end = start;
     let inText = false;
     for (let byte = this.byte(end); byte !== Control.RETURN && end < BANK_BYTES; byte = this.byte(end)) {
-      inText = byte === ATOM.REM || byte === ATOM.IMAGE || (inText && byte !== SEPARATOR);
+      inText = opensRemark(byte, this.byte(end - 1)) || byte === ATOM.IMAGE || (inText && byte !== SEPARATOR);
       end += !inText && (byte === COUNTED_STRING || byte === COUNTED_HEX) ? 2 + this.byte(end + 1) : 1;
     }
     return this.bytes(start, end - start);

@@ -4,6 +4,8 @@ import { MemoryDisk } from '../../core/disk/memory-disk';
 import { platterOf, writeSectors } from '../../core/disk/platter';
 import { readProgram } from '../../core/disk/program-reader';
 import { encodeProgram, LineTooLongError } from '../../core/disk/program-writer';
+import { COUNTED_STRING, plainBody } from '../../core/disk/wrapped';
+import { ATOM } from '../../core/language/atoms';
 import { line, programOf, readable, remark, sectorOf, toHex } from './fixtures';
 
 function read(sectors) {
@@ -111,4 +113,9 @@ describe('compressing', () => {
       '30 \xd8 A : \xa2 #',
     ]);
   });
+});
+
+test('a literal in a remark after THEN comes back from its counted form', () => {
+  const inMemory = Uint8Array.of(ATOM.THEN, ATOM.REM, COUNTED_STRING, 1, 0x41);
+  expect([...plainBody(inMemory)]).toEqual([ATOM.THEN, ATOM.REM, 0x22, 0x41, 0x22]);
 });
