@@ -40,5 +40,8 @@ export default async function setup() {
   build(...(views ? ['cli', 'main', 'preload', 'worker', ...views] : []));
   process.env.MVP2200_APP ??= await packageForTests();
   const screen = process.platform === 'linux' && !process.env.DISPLAY ? await startScreen() : undefined;
-  return () => void screen?.kill();
+  return () => {
+    if (screen) delete process.env.DISPLAY;
+    screen?.kill();
+  };
 }
