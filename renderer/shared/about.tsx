@@ -25,8 +25,9 @@ export function showGettingStarted(): Promise<undefined> {
         <dd>HALT stops it where it is. RESET always gets the prompt back, and keeps the program.</dd>
         <dt>Your own disks</dt>
         <dd>
-          Drop a .wvd file on drive /320. <code>SELECT DISK 320</code> and <code>LIST DCT</code> show what is on it, and{' '}
-          <code>LOAD RUN &quot;NAME&quot;</code> runs a program.
+          Drop a .wvd file on drive /310, where period programs expect their disk. <code>LIST DCT</code> shows what is
+          on it, and <code>LOAD RUN &quot;NAME&quot;</code> runs a program. For another drive, first type{' '}
+          <code>SELECT DISK 320</code> or the like.
         </dd>
         <dt>Edit a program</dt>
         <dd>Open Window › Disk Library, and double-click it.</dd>
