@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { DRIVE_ADDRESSES, type DriveAddress, Drives, SYSTEM_DRIVE } from '../core/disk/drives';
 import { configFor } from '../core/machine/script/setup';
 import type { MachineConfig } from '../core/partitions/configuration';
+import { tableAddressOf } from '../core/partitions/devices';
 import { UserError } from '../core/user-error';
 import { ImageStore } from '../host/storage/image-store';
 import { wholeNumber } from './arguments';
@@ -43,12 +44,24 @@ async function readConfig(path: string): Promise<MachineConfig> {
   return readConfigurationFile(path).config;
 }
 
-export async function machineConfig({ os, config, partitions, terminals }: MachineOptions): Promise<MachineConfig> {
+function warnOfUnlistedDrives({ devices }: MachineConfig, mounts: readonly Mount[]): void {
+  for (const { address } of mounts) {
+    if (devices.some((device) => tableAddressOf(device.address) === tableAddressOf(address))) continue;
+    complain(
+      `warning: The device table lacks /${address}, so using it is error P48. Add it in SYSGEN, and give --config.`,
+    );
+  }
+}
+
+export async function machineConfig(options: MachineOptions): Promise<MachineConfig> {
+  const { os, config, partitions, terminals, disk = [] } = options;
   const base = config === undefined ? undefined : await readConfig(config);
   if (base?.engine === 'microcode' && os === undefined) {
     throw new UserError(`${config} asks for the microcode engine. Name a Wang system disk with --os.`);
   }
-  return configFor({ hasSystemDisk: os !== undefined, base, partitions, terminals });
+  const machine = configFor({ hasSystemDisk: os !== undefined, base, partitions, terminals });
+  warnOfUnlistedDrives(machine, disk);
+  return machine;
 }
 
 /** Mounts the images for as long as the work lasts, which may `mount` more. No backups are made. */

@@ -34,6 +34,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') complain(`Cannot write the output: ${error.message}`);
   process.exit(error.code === 'EPIPE' ? undefined : 1);
 });
+// Warnings that nobody reads are no reason to stop the work.
+process.stderr.on('error', () => undefined);
 
 try {
   const words = process.argv.slice(2);

@@ -17,6 +17,12 @@ export function tableAddress(type: number, address: number): number {
   return address & DISK_CONTROLLER_BITS || address & RAM_DISK;
 }
 
+/** The same, for an address as it is written, such as 'B20'. */
+export function tableAddressOf(name: string): number {
+  const address = parseInt(name, 16);
+  return tableAddress(address >> 8, address & 0xff);
+}
+
 /** Whether an address can be used without being in the master device table. */
 export function needsNoEntry(address: number): boolean {
   return UNLISTED_ADDRESSES.includes(address);

@@ -10,7 +10,7 @@ import type { Typist } from '../../core/machine/typist';
 import { DEVICE, MODE } from '../../core/partitions/bits';
 import type { PartitionIndex } from '../../core/partitions/configuration';
 import { ControlArea, NO_SLOT } from '../../core/partitions/control-area';
-import { tableAddress } from '../../core/partitions/devices';
+import { tableAddressOf } from '../../core/partitions/devices';
 import { CONTROL_AREA_END } from '../../core/partitions/fields';
 import { Keys } from '../../core/terminal/keys';
 import { keysOfText } from '../../core/terminal/typing';
@@ -36,8 +36,7 @@ interface Occupied {
 }
 
 function isUsable(area: ControlArea, partition: PartitionIndex, drive: DriveAddress): boolean {
-  const address = parseInt(drive, 16);
-  const slot = area.slotOf(tableAddress(address >> 8, address & 0xff));
+  const slot = area.slotOf(tableAddressOf(drive));
   if (slot === NO_SLOT) return false;
   const isAnothers = (area.deviceState.get(slot) & DEVICE.partition) !== partition;
   return !(isAnothers && area.deviceState.has(slot, DEVICE.exclusive | DEVICE.opened));

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -34,6 +35,18 @@ test('prints screens, the printer’s bytes as they are, and memory', () => {
 test('writes to a mounted image', () => {
   script('- --disk 320=blank.wvd', 'line 10 REM KEPT\nline SAVE T/320,"P"');
   expect(script('- --disk b20=blank.wvd', 'line LOAD T/B20,"P"\nline LIST\nscreen').stdout).toContain('10 REM KEPT');
+});
+
+test('warns of a drive that the device table lacks', () => {
+  expect(script('- --disk B60=blank.wvd').stderr).toBe('');
+  expect(script('- --disk B30=blank.wvd')).toMatchObject({ status: 0, stderr: expect.stringContaining('lacks /B30') });
+});
+
+test('goes on when nobody reads its warnings', async () => {
+  const child = spawn(process.execPath, [CLI, 'script', '-', '--disk', '330=blank.wvd'], { cwd: diskFolder });
+  child.stderr.destroy();
+  child.stdin.end('run 1');
+  expect(await once(child, 'exit')).toEqual([0, null]);
 });
 
 test.each([
