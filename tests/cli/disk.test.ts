@@ -61,10 +61,12 @@ test('a full disk or index is refused with the room needed and left', () => {
   expectUnchanged('crowded.wvd', 'disk put crowded.wvd P -', TEXT, /"P" needs 1 entry, and 0 of 15 are left/);
 });
 
-test('a copy that runs out of room part-way copies nothing', () => {
+test('a copy that runs out of room, at once or part-way, copies nothing', () => {
   makeImage('from.wvd', ['A', 'B']);
   makeImage('to.wvd', [], cataloguedDisk(6));
-  expectUnchanged('to.wvd', 'disk copy from.wvd to.wvd', '', /"B" needs 3 sectors/);
+  expectUnchanged('to.wvd', 'disk copy from.wvd to.wvd', '', /the 2 files need 6 sectors, and 5 are left/);
+  makeImage('nearly.wvd', [...'CDEFGHIJKLMNOP']);
+  expectUnchanged('nearly.wvd', 'disk copy from.wvd nearly.wvd', '', /"B" needs 1 entry/);
 });
 
 test('files are renamed, copied, scratched and compacted, and the backup undoes it all', () => {
