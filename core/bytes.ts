@@ -63,3 +63,8 @@ export function skipBlanks(bytes: ArrayLike<number>, from: number, to: number = 
   while (at < to && bytes[at] === BLANK) at++;
   return at;
 }
+
+/** Whether it is empty or all blanks. */
+export function isBlank(bytes: ArrayLike<number>): boolean {
+  return skipBlanks(bytes, 0) === bytes.length;
+}

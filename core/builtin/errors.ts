@@ -33,7 +33,7 @@ export function showError({ selected }: Partition, code: number, faulty?: Faulty
   }
   if (faulty && !faulty.isHidden) {
     console.endRow();
-    console.blanks((faulty.caret + 1) % (console.width || Infinity));
+    console.blanks((faulty.caret + 1) % console.width);
   }
   console.bytes(BRIGHT_WITH_BELL);
   console.text('^');

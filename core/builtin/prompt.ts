@@ -1,5 +1,5 @@
 // A partition that is not running: READY, the colon, and the lines typed at it.
-import { BLANK, bytesOf, hex, textOf } from '../bytes';
+import { BLANK, bytesOf, hex, isBlank, textOf } from '../bytes';
 import { zeroPadded } from '../counting';
 import { ATOM } from '../language/atoms';
 import { ERROR } from '../language/errors';
@@ -86,7 +86,7 @@ function obey(partition: Partition, text: Uint8Array): void {
   partition.system.now += text.length * COST.checkByte;
   const { pausedListing } = partition;
   partition.pausedListing = undefined;
-  if (number === undefined && line.body.every((byte) => byte === BLANK)) {
+  if (number === undefined && isBlank(line.body)) {
     return pausedListing && resumeListing(partition, pausedListing);
   }
   if (pausedListing) partition.selected.console.newline();

@@ -1,5 +1,5 @@
 // The system's side of the multiplexer's line editor: recall, and the function keys.
-import { BLANK, textOf } from '../../bytes';
+import { isBlank, textOf } from '../../bytes';
 import { listBody, listLine } from '../../language/lister';
 import { FUNCTION, Keys } from '../../terminal/keys';
 import { RECALL } from '../../terminal/line-editor';
@@ -29,16 +29,16 @@ export function askForLine(partition: Partition, limit: number, flags: number = 
 
 /** What takes the place of the line number that ends the text. The number may stand alone, or after a colon. */
 function recalledLine({ program }: Partition, terminal: Terminal): Uint8Array | undefined {
-  const [, before, digits] = /(^|:) *(\d{1,4}) *$/.exec(textOf(terminal.line)) ?? [];
+  const text = textOf(terminal.line);
+  const [, before, digits] = /(^|:) *(\d{1,4}) *$/.exec(text) ?? [];
   const line = digits === undefined || program.protection !== 'none' ? undefined : program.find(Number(digits));
   if (!line) return undefined;
-  const text = textOf(terminal.line);
   for (let count = text.length - (text.lastIndexOf(':') + 1); count > 0; count--) terminal.readBack();
   return before === ':' ? listBody(line.body) : listLine(line);
 }
 
 function recall(partition: Partition, terminal: Terminal): void {
-  const isEmpty = terminal.line.every((byte) => byte === BLANK);
+  const isEmpty = isBlank(terminal.line);
   const atPrompt = partition.activity !== 'running';
   const text = isEmpty ? partition.lastTyped : atPrompt && recalledLine(partition, terminal);
   if (!text) return terminal.refuse();

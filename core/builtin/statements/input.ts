@@ -1,3 +1,4 @@
+import { isBlank } from '../../bytes';
 import { ERROR } from '../../language/errors';
 import type { Linput, Literal } from '../../language/syntax';
 import { FUNCTION } from '../../terminal/keys';
@@ -16,13 +17,15 @@ import { askForLine, LONGEST_REPLY, takeLine, type TypedLine } from '../io/line-
 import { attachedTerminal, waitForKey } from '../io/terminals';
 import type { Dialogue, Partition } from '../partition';
 import { compileJump } from './jumps';
-import { BadReply, isBlank, takeReply } from './reply';
+import { BadReply, takeReply } from './reply';
 import { type Marked, pushCall } from './subroutines';
 
 function openDialogue(partition: Partition, prompt: Literal | undefined, showSign: () => void): Dialogue {
   if (partition.dialogue) return partition.dialogue;
-  if (prompt) partition.selected.console.makeRoom(prompt.bytes.length);
-  if (prompt) partition.selected.console.bytes(prompt.bytes);
+  if (prompt) {
+    partition.selected.console.makeRoom(prompt.bytes.length);
+    partition.selected.console.bytes(prompt.bytes);
+  }
   showSign();
   return (partition.dialogue = { filled: 0, asked: false });
 }

@@ -9,10 +9,6 @@ import type { Dialogue } from '../partition';
 /** X73 or X75. Its caret is in the reply, not in the program. */
 export class BadReply extends BasicError {}
 
-export function isBlank(reply: Uint8Array): boolean {
-  return skipBlanks(reply, 0) === reply.length;
-}
-
 /** Gives the offset of the comma or the end that must come next. */
 function endOfField(reply: Uint8Array, from: number, error: number): number {
   const end = skipBlanks(reply, from);
